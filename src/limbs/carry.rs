@@ -1,0 +1,145 @@
+//! Carrying: from sums of any size back to limbs below the base.
+
+use fearless_simd::prelude::*;
+
+use super::{BASE, add_signed};
+use crate::vector::{Lanes, ROUNDER, vectorized};
+
+/// Turns a stream of loose limbs, signed and below 2^62 in magnitude, into limbs.
+///
+/// There is no chain from lane to lane. Each lane estimates its quotient by the base, keeps the
+/// exact remainder, and takes its neighbour's quotient. That preserves the value whatever the
+/// estimates are, and leaves a lane out of range only within runs of nines or zeros, where a scalar
+/// pass mends it.
+pub struct Carry<S: Lanes> {
+    s: S,
+    /// The top lane is owed to the next limb.
+    quotients: S::u64s,
+}
+
+impl<S: Lanes> Carry<S> {
+    #[inline(always)]
+    pub fn new(s: S) -> Self {
+        Self { s, quotients: s.ints(0) }
+    }
+
+    /// Takes the next vector of loose limbs and gives the next vector of limbs.
+    #[inline(always)]
+    pub fn push(&mut self, loose: S::u64s) -> S::u64s {
+        /// Turns rounding into flooring, and keeps exact multiples of the base on the right side.
+        const FLOOR: f64 = -0.5 + 1e-11;
+        let s = self.s;
+        // The top 52 bits, as a signed number: loose / 4096.
+        let coarse = S::f64s::from_bits((loose >> 12) ^ ROUNDER.to_bits()) - ROUNDER;
+        let quotients = s.to_ints(coarse.mul_add(4096.0 / BASE as f64, FLOOR));
+        let mut limbs = loose - quotients * BASE + s.shift_in(self.quotients, quotients, 1);
+        self.quotients = quotients;
+        if limbs.simd_ge(BASE).any_true() {
+            let carry;
+            (limbs, carry) = mend(s, limbs);
+            self.quotients += carry;
+        }
+        limbs
+    }
+
+    /// What is owed to the limb after the last one pushed.
+    #[inline(always)]
+    pub fn finish(self) -> i64 {
+        self.quotients[S::WIDTH - 1] as i64
+    }
+}
+
+/// Carries through one vector lane by lane. Returns its limbs and the signed carry out.
+#[inline(always)]
+pub(super) fn mend<S: Lanes>(s: S, vector: S::u64s) -> (S::u64s, u64) {
+    let mut lanes = [0; 8];
+    s.store(&mut lanes, vector);
+    let mut carry = 0;
+    for lane in &mut lanes[..S::WIDTH] {
+        // A lane is off by less than the base, so the carry is -1, 0 or 1.
+        let sum = *lane as i64 + carry;
+        carry = i64::from(sum >= BASE as i64) - i64::from(sum < 0);
+        *lane = (sum - carry * BASE as i64) as u64;
+        debug_assert!(*lane < BASE);
+    }
+    (s.load(&lanes), carry as u64)
+}
+
+/// Carries loose limbs in place, as [`Carry`] does. Returns the signed carry out.
+pub fn normalize(loose: &mut [u64]) -> i64 {
+    let (whole, rest) = loose.split_at_mut(loose.len() / 8 * 8);
+    let mut carry = vectorized!(s => normalize_vectors(s, whole));
+    for limb in rest {
+        let sum = core::mem::take(limb) as i64 + carry;
+        carry = add_signed(core::slice::from_mut(limb), sum);
+    }
+    carry
+}
+
+#[inline(always)]
+fn normalize_vectors<S: Lanes>(s: S, loose: &mut [u64]) -> i64 {
+    let mut carry = Carry::new(s);
+    for vector in loose.chunks_exact_mut(S::WIDTH) {
+        s.store(vector, carry.push(s.load(vector)));
+    }
+    carry.finish()
+}
+
+/// `(value / BASE, value % BASE)`, for `value < 2^110`.
+#[inline(always)]
+pub fn div_rem_base(value: u128) -> (u64, u64) {
+    const RECIPROCAL: u128 = (1 << 110) / BASE as u128;
+    debug_assert!(value < 1 << 110);
+    // Dropping 46 bits loses less than 2^46 / BASE < 0.08, and the reciprocal's fraction, 0.14,
+    // loses less than that much: the estimate is the quotient or one less.
+    let estimate = ((u128::from((value >> 46) as u64) * RECIPROCAL) >> 64) as u64;
+    let rest = (value as u64).wrapping_sub(estimate.wrapping_mul(BASE));
+    let short = rest >= BASE;
+    let remainder = core::hint::select_unpredictable(short, rest.wrapping_sub(BASE), rest);
+    (estimate + u64::from(short), remainder)
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec::Vec;
+
+    use super::*;
+    use crate::testing::Random;
+    use crate::vector::on_every_backend;
+
+    #[test]
+    fn normalize_agrees_with_a_serial_carry() {
+        on_every_backend(|| {
+            let mut random = Random::new(2);
+            for len in (0..50).cycle().take(2000) {
+                let near_multiple = |random: &mut Random| {
+                    let multiple = [0, 1, -1, 4000, -4000][random.below(5) as usize] * BASE as i64;
+                    let offset = [0, 1, -1, random.below(BASE) as i64][random.below(4) as usize];
+                    (multiple + offset) as u64
+                };
+                let mut loose: Vec<u64> = (0..len).map(|_| near_multiple(&mut random)).collect();
+                let mut carry = 0;
+                let serial = loose.iter().map(|&limb| {
+                    let sum = limb as i64 + carry;
+                    carry = sum.div_euclid(BASE as i64);
+                    sum.rem_euclid(BASE as i64) as u64
+                });
+                let expected: Vec<u64> = serial.collect();
+                assert_eq!((normalize(&mut loose), loose), (carry, expected));
+            }
+        });
+    }
+
+    #[test]
+    fn div_rem_base_is_exact_up_to_its_limit() {
+        let mut random = Random::new(3);
+        let most = ((1 << 110) / u128::from(BASE)) as u64;
+        for i in 0..100_000 {
+            let quotient = if i % 2 == 0 { most - 1 - i } else { random.below(most) };
+            for remainder in [0, 1, BASE - 1, random.below(BASE)] {
+                let value = u128::from(quotient) * u128::from(BASE) + u128::from(remainder);
+                assert_eq!(div_rem_base(value), (quotient, remainder));
+            }
+        }
+    }
+}

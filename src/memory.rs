@@ -1,0 +1,124 @@
+//! Allocation: buffers for results, and scratch that is reused between calls.
+
+#![allow(unsafe_code)]
+
+use alloc::{vec, vec::Vec};
+use core::ops::{Deref, DerefMut};
+
+/// Buffers of this many words (4 MiB) are worth asking huge pages for.
+const HUGE: usize = 1 << 19;
+/// Words in a cache line.
+const LINE: usize = 8;
+
+/// `len` zeros.
+#[inline]
+pub fn zeros(len: usize) -> Vec<u64> {
+    if len < HUGE {
+        // Common allocators serve this from a faster path than they do `vec![0; len]`.
+        let mut words = Vec::with_capacity(len);
+        words.resize(len, 0);
+        return words;
+    }
+    let mut words = vec![0; len];
+    advise_huge_pages(&mut words);
+    words
+}
+
+#[cfg(all(feature = "std", target_os = "linux", not(miri)))]
+fn advise_huge_pages(words: &mut [u64]) {
+    const HUGE_PAGE: usize = 2 << 20;
+    let skipped = words.as_ptr().align_offset(HUGE_PAGE).min(words.len());
+    let pages = &mut words[skipped..];
+    let bytes = size_of_val(pages) / HUGE_PAGE * HUGE_PAGE;
+    // SAFETY: the range lies inside `words`, and this advice leaves its contents as they are.
+    // A refusal costs only speed, so the result is ignored.
+    unsafe { libc::madvise(pages.as_mut_ptr().cast(), bytes, libc::MADV_HUGEPAGE) };
+}
+
+#[cfg(not(all(feature = "std", target_os = "linux", not(miri))))]
+fn advise_huge_pages(_: &mut [u64]) {}
+
+/// Words with arbitrary contents that start on a cache line. They return to a pool when dropped.
+pub struct Scratch {
+    buffer: Vec<u64>,
+    start: usize,
+    len: usize,
+}
+
+impl Scratch {
+    pub fn new(len: usize) -> Self {
+        let buffer = pool::take(len + LINE).unwrap_or_else(|| zeros(len + LINE));
+        let start = buffer.as_ptr().align_offset(LINE * 8).min(LINE);
+        let mut scratch = Self { buffer, start, len };
+        if cfg!(debug_assertions) {
+            scratch.fill(u64::MAX / 3);
+        }
+        scratch
+    }
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        pool::give(core::mem::take(&mut self.buffer));
+    }
+}
+
+impl Deref for Scratch {
+    type Target = [u64];
+
+    #[inline]
+    fn deref(&self) -> &[u64] {
+        &self.buffer[self.start..][..self.len]
+    }
+}
+
+impl DerefMut for Scratch {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [u64] {
+        &mut self.buffer[self.start..][..self.len]
+    }
+}
+
+/// Idle buffers, shared by all threads. The lock is never held while other code runs.
+#[cfg(feature = "std")]
+mod pool {
+    use std::{sync::Mutex, vec::Vec};
+
+    /// The pool keeps at most 64 MiB, in at most 16 buffers.
+    const MAX_WORDS: usize = 8 << 20;
+    const MAX_BUFFERS: usize = 16;
+
+    /// The least recently used comes first.
+    static IDLE: Mutex<Vec<Vec<u64>>> = Mutex::new(Vec::new());
+
+    /// The smallest idle buffer of at least `len` words, and of those the most recently used.
+    pub fn take(len: usize) -> Option<Vec<u64>> {
+        let mut idle = IDLE.lock().ok()?;
+        let fitting = (0..idle.len()).rev().filter(|&i| idle[i].len() >= len);
+        let best = fitting.min_by_key(|&i| idle[i].len())?;
+        Some(idle.remove(best))
+    }
+
+    pub fn give(buffer: Vec<u64>) {
+        if buffer.len() > MAX_WORDS {
+            return;
+        }
+        let Ok(mut idle) = IDLE.lock() else { return };
+        idle.push(buffer);
+        while idle.len() > MAX_BUFFERS || idle.iter().map(Vec::len).sum::<usize>() > MAX_WORDS {
+            idle.remove(0);
+        }
+    }
+}
+
+/// Without a lock there is no pool.
+#[cfg(not(feature = "std"))]
+mod pool {
+    use alloc::vec::Vec;
+
+    pub fn take(_: usize) -> Option<Vec<u64>> {
+        None
+    }
+
+    pub fn give(_: Vec<u64>) {}
+}

@@ -1,0 +1,74 @@
+//! Karatsuba's method: three products of half the length in place of four.
+
+use core::cmp::Ordering;
+
+use super::{chunks, schoolbook, thresholds::Thresholds};
+use crate::limbs;
+use crate::memory;
+
+/// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
+///
+/// Splits the operands at least once, unless the short one is a single limb.
+pub fn multiply(out: &mut [u64], long: &[u64], short: &[u64]) {
+    let mut scratch = memory::zeros(scratch_len(long.len().min(2 * short.len())));
+    split(out, long, short, &mut scratch);
+}
+
+/// A level that splits `len` limbs needs `2h + 1` words, where `h = ceil(len / 2)`, and the levels
+/// below it work on at most `h` limbs.
+fn scratch_len(len: usize) -> usize {
+    if len < 2 { 0 } else { 2 * len.div_ceil(2) + 1 + scratch_len(len.div_ceil(2)) }
+}
+
+fn recurse(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    if short.len() < Thresholds::current().karatsuba(core::ptr::eq(a, b)) {
+        schoolbook::multiply(out, long, short);
+    } else {
+        split(out, long, short, scratch);
+    }
+}
+
+/// With `a = a0 + a1 x` and `b = b0 + b1 x`, the middle term of the product is
+/// `a0 b0 + a1 b1 - (a0 - a1)(b0 - b1)`.
+fn split(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
+    let half = a.len().div_ceil(2);
+    if b.len() == 1 {
+        return schoolbook::multiply(out, a, b);
+    } else if b.len() <= half {
+        return chunks::multiply(out, a, b.len(), |out, chunk| recurse(out, chunk, b, scratch));
+    }
+    let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));
+    let (middle, scratch) = scratch.split_at_mut(2 * half + 1);
+
+    // The two differences borrow the space of the result.
+    let (a_gap, b_gap) = out[..2 * half].split_at_mut(half);
+    let a_negative = distance(a_gap, a0, a1);
+    let (b_negative, b_gap) = match core::ptr::eq(a, b) {
+        true => (a_negative, &*a_gap),
+        false => (distance(b_gap, b0, b1), &*b_gap),
+    };
+    recurse(&mut middle[..2 * half], a_gap, b_gap, scratch);
+    middle[2 * half] = 0;
+    if a_negative == b_negative {
+        limbs::negate(middle);
+    }
+
+    let (low, high) = out.split_at_mut(2 * half);
+    recurse(low, a0, b0, scratch);
+    recurse(high, a1, b1, scratch);
+    // The middle term fits `middle`, so these sums may wrap.
+    limbs::add_assign(middle, low);
+    limbs::add_assign(middle, high);
+    limbs::add_assign(&mut out[half..], limbs::trimmed(middle));
+}
+
+/// `out = |a - b|`, for `out.len() == a.len() >= b.len()`. Returns whether `a < b`.
+fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+    let negative = limbs::compare(a, b) == Ordering::Less;
+    let (larger, smaller) = if negative { (b, a) } else { (a, b) };
+    out[..larger.len()].copy_from_slice(larger);
+    out[larger.len()..].fill(0);
+    limbs::sub_assign(out, smaller);
+    negative
+}

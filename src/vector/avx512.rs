@@ -1,0 +1,59 @@
+//! The operations for which AVX-512 has an instruction of its own.
+
+#![allow(unsafe_code)]
+
+use core::arch::x86_64::*;
+
+use fearless_simd::{Avx512, kernel, prelude::*, u64x8};
+
+use super::{Lanes, Multiplier};
+
+type Ints = u64x8<Avx512>;
+
+impl Lanes for Avx512 {
+    const MULTIPLIER: Multiplier = Multiplier::Ifma;
+
+    #[inline(always)]
+    fn load_partial(self, words: &[u64]) -> Ints {
+        // SAFETY: the token proves AVX-512F, and the mask reads only lanes inside `words`.
+        unsafe { _mm512_maskz_loadu_epi64(first_lanes(words.len()), words.as_ptr().cast()) }
+            .simd_into(self)
+    }
+
+    #[inline(always)]
+    fn store_partial(self, words: &mut [u64], vector: Ints) {
+        let mask = first_lanes(words.len());
+        // SAFETY: the token proves AVX-512F, and the mask writes only lanes inside `words`.
+        unsafe { _mm512_mask_storeu_epi64(words.as_mut_ptr().cast(), mask, vector.into()) }
+    }
+
+    #[inline(always)]
+    fn add_low_52(self, sum: Ints, a: Ints, b: Ints) -> Ints {
+        add_low_52(self, sum.into(), a.into(), b.into()).simd_into(self)
+    }
+
+    #[inline(always)]
+    fn add_high_52(self, sum: Ints, a: Ints, b: Ints) -> Ints {
+        add_high_52(self, sum.into(), a.into(), b.into()).simd_into(self)
+    }
+}
+
+/// The mask of the first `min(count, 8)` lanes.
+#[inline(always)]
+fn first_lanes(count: usize) -> __mmask8 {
+    ((1u32 << count.min(8)) - 1) as __mmask8
+}
+
+kernel!(
+    #[inline(always)]
+    fn add_low_52(token: Avx512, sum: __m512i, a: __m512i, b: __m512i) -> __m512i {
+        _mm512_madd52lo_epu64(sum, a, b)
+    }
+);
+
+kernel!(
+    #[inline(always)]
+    fn add_high_52(token: Avx512, sum: __m512i, a: __m512i, b: __m512i) -> __m512i {
+        _mm512_madd52hi_epu64(sum, a, b)
+    }
+);

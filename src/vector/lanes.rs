@@ -1,0 +1,137 @@
+//! The vector operations that the kernels need beyond those of `fearless_simd`.
+
+use fearless_simd::prelude::*;
+
+/// 1.5 * 2^52. Adding it to x, with |x| <= 2^51, rounds x to an integer and leaves that integer in
+/// the low bits of the sum.
+pub const ROUNDER: f64 = (3u64 << 51) as f64;
+
+/// How a back end gets the whole product of two 50-bit integers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Multiplier {
+    /// The 52-bit integer multiply-adds.
+    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
+    Ifma,
+    /// Two fused multiply-adds, in hardware. Only here may a kernel rely on `mul_add` being fused.
+    #[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), expect(dead_code))]
+    Fma,
+    /// One lane at a time, in `u128`.
+    Scalar,
+}
+
+/// A back end's vectors. Integer lanes wrap, so they hold signed values in two's complement too.
+pub trait Lanes: Simd {
+    /// Lanes in a vector: 2, 4 or 8.
+    const WIDTH: usize = <Self::u64s as SimdBase<Self>>::LEN;
+    /// How wide products are formed.
+    const MULTIPLIER: Multiplier;
+
+    /// `value` in every lane.
+    #[inline(always)]
+    fn ints(self, value: u64) -> Self::u64s {
+        Self::u64s::splat(self, value)
+    }
+
+    /// `value` in every lane.
+    #[inline(always)]
+    fn floats(self, value: f64) -> Self::f64s {
+        Self::f64s::splat(self, value)
+    }
+
+    /// The first `WIDTH` words.
+    #[inline(always)]
+    fn load(self, words: &[u64]) -> Self::u64s {
+        Self::u64s::from_slice(self, &words[..Self::WIDTH])
+    }
+
+    /// Overwrites the first `WIDTH` words.
+    #[inline(always)]
+    fn store(self, words: &mut [u64], vector: Self::u64s) {
+        vector.store_slice(&mut words[..Self::WIDTH]);
+    }
+
+    /// The first `WIDTH` words, with zeros for those that are missing.
+    #[inline(always)]
+    fn load_partial(self, words: &[u64]) -> Self::u64s {
+        if words.len() >= Self::WIDTH {
+            return self.load(words);
+        }
+        Self::u64s::from_fn(self, |i| words.get(i).copied().unwrap_or(0))
+    }
+
+    /// Overwrites as many of the first `WIDTH` words as there are.
+    #[inline(always)]
+    fn store_partial(self, words: &mut [u64], vector: Self::u64s) {
+        if words.len() >= Self::WIDTH {
+            return self.store(words, vector);
+        }
+        for i in 0..Self::WIDTH - 1 {
+            if let Some(word) = words.get_mut(i) {
+                *word = vector[i];
+            }
+        }
+    }
+
+    /// `current` moved up by `count <= WIDTH` lanes, with the top of `previous` coming in below.
+    #[inline(always)]
+    fn shift_in(self, previous: Self::u64s, current: Self::u64s, count: usize) -> Self::u64s {
+        match Self::WIDTH - count {
+            0 => previous,
+            1 => previous.slide::<1>(current),
+            2 => previous.slide::<2>(current),
+            3 => previous.slide::<3>(current),
+            4 => previous.slide::<4>(current),
+            5 => previous.slide::<5>(current),
+            6 => previous.slide::<6>(current),
+            7 => previous.slide::<7>(current),
+            _ => current,
+        }
+    }
+
+    /// Signed integers of magnitude at most 2^51, exactly.
+    #[inline(always)]
+    fn to_floats(self, ints: Self::u64s) -> Self::f64s {
+        Self::f64s::from_bits(ints + ROUNDER.to_bits()) - ROUNDER
+    }
+
+    /// The nearest signed integers to floats of magnitude at most 2^51.
+    #[inline(always)]
+    fn to_ints(self, floats: Self::f64s) -> Self::u64s {
+        (floats + ROUNDER).to_bits() - ROUNDER.to_bits()
+    }
+
+    /// `x * factor` rounded to an integer, for products of magnitude at most 2^51.
+    #[inline(always)]
+    fn round_product(self, x: Self::f64s, factor: Self::f64s) -> Self::f64s {
+        x.mul_add(factor, ROUNDER) - ROUNDER
+    }
+
+    /// `sum + a * b % 2^52`, reading only the low 52 bits of `a` and `b`.
+    #[inline(always)]
+    fn add_low_52(self, sum: Self::u64s, a: Self::u64s, b: Self::u64s) -> Self::u64s {
+        sum + ((a * b) & LOW_52)
+    }
+
+    /// `sum + a * b / 2^52`, reading only the low 52 bits of `a` and `b`.
+    #[inline(always)]
+    fn add_high_52(self, sum: Self::u64s, a: Self::u64s, b: Self::u64s) -> Self::u64s {
+        let high = |i| (u128::from(a[i] & LOW_52) * u128::from(b[i] & LOW_52)) >> 52;
+        sum + Self::u64s::from_fn(self, |i| high(i) as u64)
+    }
+}
+
+const LOW_52: u64 = (1 << 52) - 1;
+
+impl Lanes for fearless_simd::Fallback {
+    const MULTIPLIER: Multiplier = Multiplier::Scalar;
+}
+
+#[cfg(target_arch = "x86_64")]
+impl Lanes for fearless_simd::Avx2 {
+    const MULTIPLIER: Multiplier = Multiplier::Fma;
+}
+
+#[cfg(target_arch = "aarch64")]
+impl Lanes for fearless_simd::Neon {
+    const MULTIPLIER: Multiplier = Multiplier::Fma;
+}
