@@ -24,6 +24,35 @@ pub fn difference(a: &[u64], b: &[u64]) -> Vec<u64> {
     difference
 }
 
+/// `a - b` as `(is_negative, magnitude)`, in the buffer of `b`.
+pub fn signed_difference(a: &[u64], mut b: Vec<u64>) -> (bool, Vec<u64>) {
+    b.resize(b.len().max(a.len()), 0);
+    let positive = sub_assign(&mut b, a);
+    if positive {
+        negate(&mut b);
+    }
+    trim(&mut b);
+    (!positive && !b.is_empty(), b)
+}
+
+/// `a += b * BASE^offset`, growing `a` as needed.
+#[inline]
+pub fn add_at(a: &mut Vec<u64>, b: &[u64], offset: usize) {
+    a.resize(a.len().max(offset + b.len()), 0);
+    if add_assign(&mut a[offset..], b) {
+        a.push(1);
+    }
+    trim(a);
+}
+
+/// `a -= b * BASE^offset`, for a result that is not negative and `b` without zeros on top.
+#[inline]
+pub fn sub_at(a: &mut Vec<u64>, b: &[u64], offset: usize) {
+    let borrowed = !b.is_empty() && sub_assign(&mut a[offset..], b);
+    debug_assert!(!borrowed);
+    trim(a);
+}
+
 /// `a += b`, for `a.len() >= b.len()`. Returns whether it carried out of `a`.
 #[inline]
 pub fn add_assign(a: &mut [u64], b: &[u64]) -> bool {

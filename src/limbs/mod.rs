@@ -6,13 +6,18 @@
 mod add;
 mod carry;
 mod columns;
+mod combine;
+pub mod text;
+mod wrap;
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-pub use add::{add_assign, add_signed, difference, negate, sub_assign, sum};
+pub use add::{add_assign, add_at, add_signed, difference, negate, signed_difference, sub_assign, sub_at, sum};
 pub use carry::{Carry, div_rem_base, normalize};
 pub use columns::Columns;
+pub use combine::combine;
+pub use wrap::{add_wide, fold, halve, wrap};
 
 /// Decimal digits in a limb.
 pub const DIGITS: usize = 15;
@@ -36,6 +41,40 @@ pub fn trim(limbs: &mut Vec<u64>) {
 pub fn compare(a: &[u64], b: &[u64]) -> Ordering {
     let (a, b) = (trimmed(a), trimmed(b));
     a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
+}
+
+/// `limbs / BASE^count`, rounded down.
+#[inline]
+pub fn above(limbs: &[u64], count: usize) -> &[u64] {
+    limbs.get(count..).unwrap_or_default()
+}
+
+/// `limbs % BASE^count`, without zeros on top.
+#[inline]
+pub fn below(limbs: &[u64], count: usize) -> &[u64] {
+    trimmed(&limbs[..count.min(limbs.len())])
+}
+
+/// `limbs * BASE^count`.
+pub fn raised(limbs: &[u64], count: usize) -> Vec<u64> {
+    let mut raised = crate::memory::zeros(count + limbs.len());
+    raised[count..].copy_from_slice(limbs);
+    trim(&mut raised);
+    raised
+}
+
+/// The decimal digits of `limbs`, which has no zeros on top. Zero has none.
+#[inline]
+pub fn digit_count(limbs: &[u64]) -> u64 {
+    let Some((top, rest)) = limbs.split_last() else { return 0 };
+    rest.len() as u64 * DIGITS as u64 + u64::from(top.ilog10()) + 1
+}
+
+/// The logarithm to base 10, to within `1e-14 + 1e-15 * itself`, for limbs with no zeros on top.
+pub fn log10(limbs: &[u64]) -> f64 {
+    let dropped = limbs.len().saturating_sub(3);
+    let top = limbs[dropped..].iter().rev().fold(0.0, |top, &limb| top * BASE as f64 + limb as f64);
+    num_traits::Float::log10(top) + dropped as f64 * DIGITS as f64
 }
 
 /// The three limbs of `value`.

@@ -4,22 +4,23 @@ use alloc::vec::Vec;
 
 use crate::limbs;
 
-/// `out = long * short`, where `times_short(out, chunk)` sets `out = chunk * short`.
+/// `out = long * short`, where `short` has `short_len` limbs.
 ///
-/// Each `out` is exactly as long as its two operands together.
+/// `times_short(rest, chunk)` writes `chunk * short` to the start of `rest`, in as many limbs as the
+/// two have together. It may follow them with zeros.
 pub fn multiply(
     out: &mut [u64],
     long: &[u64],
+    short_len: usize,
     chunk_len: usize,
     mut times_short: impl FnMut(&mut [u64], &[u64]),
 ) {
-    let short_len = out.len() - long.len();
     let mut overlap = Vec::with_capacity(short_len);
     for (chunk, start) in long.chunks(chunk_len).zip((0..).step_by(chunk_len)) {
-        let out = &mut out[start..][..chunk.len() + short_len];
-        times_short(out, chunk);
-        limbs::add_assign(out, &overlap);
+        let rest = &mut out[start..];
+        times_short(rest, chunk);
+        limbs::add_assign(rest, &overlap);
         overlap.clear();
-        overlap.extend_from_slice(&out[chunk.len()..]);
+        overlap.extend_from_slice(&rest[chunk.len()..][..short_len]);
     }
 }

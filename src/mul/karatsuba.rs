@@ -2,9 +2,10 @@
 
 use core::cmp::Ordering;
 
-use super::{chunks, schoolbook, thresholds::Thresholds};
+use super::{chunks, schoolbook};
 use crate::limbs;
 use crate::memory;
+use crate::thresholds::Thresholds;
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
 ///
@@ -12,6 +13,11 @@ use crate::memory;
 pub fn multiply(out: &mut [u64], long: &[u64], short: &[u64]) {
     let mut scratch = memory::zeros(scratch_len(long.len().min(2 * short.len())));
     split(out, long, short, &mut scratch);
+}
+
+/// `out = a * b`, for operands that are not empty, splitting only where that is faster.
+pub fn multiply_if_faster(out: &mut [u64], a: &[u64], b: &[u64]) {
+    recurse(out, a, b, &mut memory::zeros(scratch_len(a.len().max(b.len()))));
 }
 
 /// A level that splits `len` limbs needs `2h + 1` words, where `h = ceil(len / 2)`, and the levels
@@ -22,7 +28,7 @@ fn scratch_len(len: usize) -> usize {
 
 fn recurse(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    if short.len() < Thresholds::current().karatsuba(core::ptr::eq(a, b)) {
+    if short.len() < Thresholds::current().karatsuba[usize::from(core::ptr::eq(a, b))] {
         schoolbook::multiply(out, long, short);
     } else {
         split(out, long, short, scratch);
@@ -36,7 +42,7 @@ fn split(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     if b.len() == 1 {
         return schoolbook::multiply(out, a, b);
     } else if b.len() <= half {
-        return chunks::multiply(out, a, b.len(), |out, chunk| recurse(out, chunk, b, scratch));
+        return chunks::multiply(out, a, b.len(), b.len(), |out, chunk| recurse(&mut out[..chunk.len() + b.len()], chunk, b, scratch));
     }
     let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));
     let (middle, scratch) = scratch.split_at_mut(2 * half + 1);

@@ -4,14 +4,13 @@ use fearless_simd::prelude::*;
 
 use super::chunks;
 use crate::limbs::{self, Carry, Columns};
+use crate::thresholds::FEW_PRODUCTS;
 use crate::vector::{Backend, Lanes, Multiplier, vectorized};
 
 /// The longest operand of a kernel. Longer ones are cut up.
 const MAX_LEN: usize = 256;
 /// Columns summed at once by the widest back end, and so the zeros needed around an operand.
 const BLOCK: usize = 16;
-/// Up to this many limb products, the scalar kernel is done before the vector one has started.
-const FEW_PRODUCTS: usize = 9;
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
 #[inline]
@@ -22,17 +21,20 @@ pub fn multiply(out: &mut [u64], long: &[u64], short: &[u64]) {
         || Backend::current().multiplier() == Multiplier::Scalar
     {
         scalar(out, long, short);
-    } else if long.len() <= BLOCK {
-        vector(out, long, short, &mut [0; room(BLOCK)]);
+    } else if long.len() <= MAX_LEN / 4 {
+        vector(out, long, short, &mut [0; room(MAX_LEN / 4)]);
     } else {
         vector(out, long, short, &mut [0; room(MAX_LEN)]);
     }
 }
 
 fn multiply_long(out: &mut [u64], long: &[u64], short: &[u64]) {
-    chunks::multiply(out, long, MAX_LEN, |out, chunk| match chunk.len() >= short.len() {
-        true => multiply(out, chunk, short),
-        false => multiply(out, short, chunk),
+    chunks::multiply(out, long, short.len(), MAX_LEN, |out, chunk| {
+        let out = &mut out[..chunk.len() + short.len()];
+        match chunk.len() >= short.len() {
+            true => multiply(out, chunk, short),
+            false => multiply(out, short, chunk),
+        }
     });
 }
 

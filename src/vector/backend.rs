@@ -17,25 +17,31 @@ pub enum Backend {
 }
 
 /// `vectorized!(s => kernel(s, ..))` runs the expression with `s` bound to the best [`Lanes`].
+/// `vectorized!(backend, s => ..)` does so on a given back end.
 macro_rules! vectorized {
-    ($s:ident => $kernel:expr) => {{
-        use $crate::vector::Backend;
-        match Backend::current() {
+    ($s:ident => $kernel:expr) => {
+        $crate::vector::vectorized!($crate::vector::Backend::current(), $s => $kernel)
+    };
+    ($backend:expr, $s:ident => $kernel:expr) => {{
+        use $crate::vector::{Backend, enter};
+        match $backend {
             #[cfg(target_arch = "x86_64")]
-            Backend::Avx512($s) => $crate::vector::vectorized!(on $s => $kernel),
+            Backend::Avx512($s) => enter($s, #[inline(always)] || $kernel),
             #[cfg(target_arch = "x86_64")]
-            Backend::Avx2($s) => $crate::vector::vectorized!(on $s => $kernel),
+            Backend::Avx2($s) => enter($s, #[inline(always)] || $kernel),
             #[cfg(target_arch = "aarch64")]
-            Backend::Neon($s) => $crate::vector::vectorized!(on $s => $kernel),
-            Backend::Plain($s) => $crate::vector::vectorized!(on $s => $kernel),
+            Backend::Neon($s) => enter($s, #[inline(always)] || $kernel),
+            Backend::Plain($s) => enter($s, #[inline(always)] || $kernel),
         }
     }};
-    // For code that holds a token already, but was not inlined into a kernel.
-    (on $s:expr => $kernel:expr) => {
-        fearless_simd::Simd::vectorize($s, #[inline(always)] || $kernel)
-    };
 }
 pub(crate) use vectorized;
+
+/// Gives a kernel a function of its own, compiled for the instructions of `s`.
+#[inline(never)]
+pub fn enter<S: Lanes, R>(s: S, kernel: impl FnOnce() -> R) -> R {
+    s.vectorize(kernel)
+}
 
 impl Backend {
     /// The best back end. Without `std` it is the best one that the compiler was told to assume.
@@ -67,27 +73,33 @@ impl Backend {
     /// How this back end multiplies wide integers.
     #[inline]
     pub fn multiplier(self) -> Multiplier {
-        match self {
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx512(_) => fearless_simd::Avx512::MULTIPLIER,
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx2(_) => fearless_simd::Avx2::MULTIPLIER,
-            #[cfg(target_arch = "aarch64")]
-            Self::Neon(_) => fearless_simd::Neon::MULTIPLIER,
-            Self::Plain(_) => Fallback::MULTIPLIER,
-        }
+        self.traits().0
+    }
+
+    /// Lanes in a vector.
+    #[inline]
+    pub fn width(self) -> usize {
+        self.traits().1
     }
 
     /// The name that users see in a plan.
     pub fn name(self) -> &'static str {
+        self.traits().2
+    }
+
+    #[inline]
+    fn traits(self) -> (Multiplier, usize, &'static str) {
+        fn of<S: Lanes>(_: S, name: &'static str) -> (Multiplier, usize, &'static str) {
+            (S::MULTIPLIER, S::WIDTH, name)
+        }
         match self {
             #[cfg(target_arch = "x86_64")]
-            Self::Avx512(_) => "AVX-512",
+            Self::Avx512(s) => of(s, "AVX-512"),
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2(_) => "AVX2",
+            Self::Avx2(s) => of(s, "AVX2"),
             #[cfg(target_arch = "aarch64")]
-            Self::Neon(_) => "NEON",
-            Self::Plain(_) => "plain",
+            Self::Neon(s) => of(s, "NEON"),
+            Self::Plain(s) => of(s, "plain"),
         }
     }
 }

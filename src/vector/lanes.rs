@@ -120,7 +120,8 @@ pub trait Lanes: Simd {
     }
 }
 
-const LOW_52: u64 = (1 << 52) - 1;
+/// The bits that a 52-bit multiplier reads.
+pub const LOW_52: u64 = (1 << 52) - 1;
 
 impl Lanes for fearless_simd::Fallback {
     const MULTIPLIER: Multiplier = Multiplier::Scalar;

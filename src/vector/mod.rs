@@ -9,11 +9,11 @@ mod avx512;
 mod backend;
 mod lanes;
 
-pub use backend::Backend;
+pub use backend::{Backend, enter};
 #[cfg(test)]
 pub use backend::on_every_backend;
 pub(crate) use backend::vectorized;
-pub use lanes::{Lanes, Multiplier, ROUNDER};
+pub use lanes::{LOW_52, Lanes, Multiplier, ROUNDER};
 
 /// Whether each `f64` operation rounds once, to an IEEE 754 double. The x87 unit does not.
 pub const IEEE_DOUBLES: bool = !cfg!(all(target_arch = "x86", not(target_feature = "sse2")));

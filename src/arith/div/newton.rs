@@ -1,0 +1,95 @@
+//! Division through a reciprocal, one block of the quotient at a time.
+
+use alloc::vec::Vec;
+
+use super::reciprocal::reciprocal;
+use crate::mul::Factor;
+use crate::{limbs, memory};
+
+/// A divisor with its reciprocal, both ready for many products.
+pub struct Divisor<'a> {
+    d: &'a [u64],
+    /// Limbs of the quotient that one step finds.
+    block: usize,
+    reciprocal: Factor,
+    factor: Factor,
+}
+
+impl<'a> Divisor<'a> {
+    /// For many dividends below `d * BASE^block`. Longer ones take several steps.
+    pub fn new(d: &'a [u64], block: usize) -> Self {
+        let reciprocal = Factor::for_products(&reciprocal(d, block + 1), block + 2);
+        Self { d, block, reciprocal, factor: Factor::for_differences(d, block + 1, d.len() + 1) }
+    }
+
+    /// For one dividend of `len >= d.len()` limbs. A second step is cheaper than a reciprocal of
+    /// twice the length, unless the quotient is short.
+    pub fn for_one_use(d: &'a [u64], len: usize) -> Self {
+        let quotient_len = len - d.len() + 1;
+        let steps = if quotient_len <= d.len() / 4 { 1 } else { quotient_len.div_ceil(d.len()).max(2) };
+        Self::new(d, quotient_len.div_ceil(steps))
+    }
+
+    /// `(a / d, a % d)`.
+    pub fn div_rem(&self, a: &[u64]) -> (Vec<u64>, Vec<u64>) {
+        if limbs::compare(limbs::above(a, self.block), self.d).is_lt() {
+            return self.step(a);
+        }
+        let (mut quotient, rest) = self.upper_steps(a);
+        let (last, remainder) = self.step(&rest);
+        limbs::add_at(&mut quotient, &last, 0);
+        (quotient, remainder)
+    }
+
+    /// `a / d` rounded down, or one more or one less.
+    pub fn estimate(&self, a: &[u64]) -> Vec<u64> {
+        let (mut quotient, rest) = self.upper_steps(a);
+        limbs::add_at(&mut quotient, &self.estimate_block(&rest), 0);
+        quotient
+    }
+
+    /// All blocks of the quotient but the lowest, and what is left of `a`.
+    fn upper_steps(&self, a: &[u64]) -> (Vec<u64>, Vec<u64>) {
+        let blocks = (a.len() - self.d.len() + 1).div_ceil(self.block);
+        let mut quotient = memory::zeros(blocks * self.block);
+        let mut rest = a[(blocks - 1) * self.block..].to_vec();
+        for start in (1..blocks).rev().map(|i| i * self.block) {
+            let (part, remainder) = self.step(&rest);
+            quotient[start..][..part.len()].copy_from_slice(&part);
+            rest.clear();
+            rest.extend_from_slice(&a[start - self.block..start]);
+            rest.extend_from_slice(&remainder);
+        }
+        (quotient, rest)
+    }
+
+    /// `(a / d, a % d)`, for `a < d * BASE^block`.
+    fn step(&self, a: &[u64]) -> (Vec<u64>, Vec<u64>) {
+        let estimate = self.estimate_block(a);
+        let difference = self.factor.small_difference(a, &estimate);
+        correct(estimate, difference, self.d)
+    }
+
+    /// Lemma Block: the quotient to within 1, for `a < d * BASE^block`.
+    fn estimate_block(&self, a: &[u64]) -> Vec<u64> {
+        let ignored = self.d.len().saturating_sub(2);
+        let mut estimate = self.reciprocal.times(limbs::above(a, ignored));
+        estimate.drain(..estimate.len().min(self.d.len() + self.block + 1 - ignored));
+        estimate
+    }
+}
+
+/// The quotient and remainder, from an estimate that is off by at most 1 and the signed difference
+/// `a - estimate * d`.
+pub fn correct(mut estimate: Vec<u64>, difference: (bool, Vec<u64>), d: &[u64]) -> (Vec<u64>, Vec<u64>) {
+    let (negative, mut remainder) = difference;
+    if negative {
+        limbs::sub_at(&mut estimate, &[1], 0);
+        remainder = limbs::signed_difference(d, remainder).1;
+    } else if limbs::compare(&remainder, d).is_ge() {
+        limbs::add_at(&mut estimate, &[1], 0);
+        limbs::sub_at(&mut remainder, d, 0);
+    }
+    debug_assert!(limbs::compare(&remainder, d).is_lt());
+    (estimate, remainder)
+}

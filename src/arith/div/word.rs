@@ -1,0 +1,51 @@
+//! Division by one machine word, through its reciprocal.
+
+use alloc::vec::Vec;
+
+use crate::limbs::{self, BASE};
+
+/// Bits after the point in an estimate of a quotient limb.
+const FRACTION: u32 = 12;
+
+/// A divisor from 1 to 2^63.
+#[derive(Clone, Copy)]
+pub struct WordDivisor {
+    d: u64,
+    /// `2^(64 + FRACTION) * BASE / (d << d.leading_zeros())`, below 2^63.
+    base_over_d: u64,
+    /// `2^64 / d`, or one less.
+    one_over_d: u64,
+}
+
+impl WordDivisor {
+    pub fn new(d: u64) -> Self {
+        debug_assert!((1..=1 << 63).contains(&d));
+        let base_over_d = (u128::from(BASE) << (64 + FRACTION)) / u128::from(d << d.leading_zeros());
+        Self { d, base_over_d: base_over_d as u64, one_over_d: u64::MAX / d }
+    }
+
+    /// `None` if `d` is too large.
+    pub fn from_limbs(d: &[u64]) -> Option<Self> {
+        limbs::to_u128(d).filter(|&d| d <= 1 << 63).map(|d| Self::new(d as u64))
+    }
+
+    /// `a /= self`. Returns the remainder.
+    #[inline]
+    pub fn divide(self, a: &mut Vec<u64>) -> u64 {
+        let high = |x: u64, y: u64| ((u128::from(x) * u128::from(y)) >> 64) as u64;
+        let mut remainder = 0u64;
+        for limb in a.iter_mut().rev() {
+            // The two terms fall short by less than 4 / 2^FRACTION, so the estimate is the quotient
+            // or one less, and what is left is below 2d <= 2^64.
+            let upper = high(remainder << self.d.leading_zeros(), self.base_over_d);
+            let estimate = (upper + high(*limb << FRACTION, self.one_over_d)) >> FRACTION;
+            let dividend = remainder.wrapping_mul(BASE).wrapping_add(*limb);
+            (*limb, remainder) = (estimate, dividend.wrapping_sub(estimate.wrapping_mul(self.d)));
+            if remainder >= self.d {
+                (*limb, remainder) = (estimate + 1, remainder - self.d);
+            }
+        }
+        limbs::trim(a);
+        remainder
+    }
+}

@@ -1,0 +1,42 @@
+//! Greatest common divisors: Lehmer's steps for short numbers, and a half-gcd above them.
+//!
+//! Every step takes a multiple of one number from the other and leaves both positive, so the two
+//! end up equal, at their gcd.
+
+mod lehmer;
+mod matrix;
+mod reduce;
+
+use alloc::vec::Vec;
+
+use matrix::Matrix;
+
+use crate::limbs;
+
+/// The gcd of `a > 0` and `b > 0`.
+pub fn gcd(a: &[u64], b: &[u64]) -> Vec<u64> {
+    let mut pair = [a.to_vec(), b.to_vec()];
+    reduce::reduce(&mut pair, 0, None);
+    let [gcd, _] = pair;
+    gcd
+}
+
+/// `gcd = x a - y b`, or its negation.
+pub struct Bezout {
+    pub gcd: Vec<u64>,
+    pub x: Vec<u64>,
+    pub y: Vec<u64>,
+    pub negated: bool,
+}
+
+/// The gcd of `a > 0` and `b > 0`, with the cofactors that Euclid's algorithm finds.
+pub fn extended_gcd(a: &[u64], b: &[u64]) -> Bezout {
+    let (mut pair, mut matrix) = ([a.to_vec(), b.to_vec()], Matrix::identity());
+    reduce::reduce(&mut pair, 0, Some(&mut matrix));
+    let ([gcd, _], Matrix([[m00, m01], [m10, m11]])) = (pair, matrix);
+    // Both rows of the inverse give the gcd. Euclid's is the smaller.
+    match limbs::compare(&limbs::sum(&m11, &m01), &limbs::sum(&m10, &m00)).is_lt() {
+        true => Bezout { gcd, x: m11, y: m01, negated: false },
+        false => Bezout { gcd, x: m10, y: m00, negated: true },
+    }
+}

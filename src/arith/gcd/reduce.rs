@@ -1,0 +1,66 @@
+//! The half-gcd: the first steps on two numbers depend only on their top limbs.
+
+use super::lehmer;
+use super::matrix::{Matrix, Pair};
+use crate::arith::div;
+use crate::limbs;
+use crate::thresholds::HALF_GCD;
+
+/// Does every step that leaves both numbers at least `BASE^floor`, and adds them to `record`.
+/// Returns whether there was any.
+pub fn reduce(pair: &mut Pair, floor: usize, mut record: Option<&mut Matrix>) -> bool {
+    if pair.iter().any(|limbs| limbs.len() <= floor) {
+        return false;
+    }
+    let longest = |pair: &Pair| pair[0].len().max(pair[1].len());
+    let half = longest(pair).div_ceil(2);
+    let mut stepped = false;
+    loop {
+        // Lemma Top: steps on up to `2 (len - floor)` top limbs keep to the floor.
+        let len = longest(pair);
+        let top_len = half.min(2 * len / 3).min(2 * (len - floor));
+        let progress = top_len >= HALF_GCD && top_steps(pair, len - top_len, top_len, record.as_deref_mut())
+            || lehmer_steps(pair, floor, record.as_deref_mut())
+            || division_step(pair, floor, record.as_deref_mut());
+        if !progress {
+            return stepped;
+        }
+        stepped = true;
+    }
+}
+
+/// Halves the `top_len` limbs from `split` up, and does the same steps on the whole numbers.
+fn top_steps(pair: &mut Pair, split: usize, top_len: usize, record: Option<&mut Matrix>) -> bool {
+    let mut tops = pair.each_ref().map(|limbs| limbs::above(limbs, split).to_vec());
+    let mut steps = Matrix::identity();
+    if !reduce(&mut tops, top_len / 2 + 1, Some(&mut steps)) {
+        return false;
+    }
+    steps.advance(pair, tops, split);
+    if let Some(record) = record {
+        record.then(&steps);
+    }
+    true
+}
+
+fn lehmer_steps([a, b]: &mut Pair, floor: usize, record: Option<&mut Matrix>) -> bool {
+    let Some(steps @ [[m00, m01], [m10, m11]]) = lehmer::steps(a, b, floor) else { return false };
+    limbs::combine(a, b, [[m11, -m01], [-m10, m00]]);
+    if let Some(record) = record {
+        record.then_words(steps);
+    }
+    true
+}
+
+/// One step with a quotient of any size.
+fn division_step(pair: &mut Pair, floor: usize, record: Option<&mut Matrix>) -> bool {
+    let larger = usize::from(limbs::compare(&pair[0], &pair[1]).is_lt());
+    limbs::sub_at(&mut pair[larger], &[1], floor);
+    let (quotient, remainder) = div::div_rem(&pair[larger], &pair[1 - larger]);
+    pair[larger] = remainder;
+    limbs::add_at(&mut pair[larger], &[1], floor);
+    if let Some(record) = record.filter(|_| !quotient.is_empty()) {
+        record.then_step(larger, &quotient);
+    }
+    !quotient.is_empty()
+}

@@ -1,0 +1,14 @@
+//! The arithmetic that rides on multiplication. `docs/algorithms.md` has the arguments.
+//!
+//! Every operand here is a slice of limbs without zeros on top.
+
+pub mod binary;
+pub mod decimal;
+pub mod div;
+pub mod gcd;
+pub mod power;
+pub mod radix;
+pub mod root;
+
+#[cfg(test)]
+mod tests;

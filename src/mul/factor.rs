@@ -1,0 +1,83 @@
+//! Products that share an operand, and differences that are known to be small.
+
+use alloc::vec::Vec;
+
+use super::lengths::Lengths;
+use super::route::Route;
+use super::wrapped::{self, Prepared};
+use super::{pieces, product::product};
+use crate::limbs;
+
+/// `c - a * b` as `(is_negative, magnitude)`, when that magnitude is below `BASE^len`.
+///
+/// In the transform range this costs a product of `len` limbs in all, however long `a * b` is.
+pub fn small_difference(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, Vec<u64>) {
+    match lengths_for_difference(a.len(), b.len(), len) {
+        Some(lengths) => pieces::small_difference(lengths, c, |out| wrapped::multiply(out, a, b, None)),
+        None => limbs::signed_difference(c, product(a, b)),
+    }
+}
+
+/// The pieces that find such a difference, if they are cheaper than the whole product.
+fn lengths_for_difference(a_len: usize, b_len: usize, len: usize) -> Option<Lengths> {
+    let (long, short) = (a_len.max(b_len), a_len.min(b_len));
+    let whole = Route::new(long, short, false, None).cost(long, short)?;
+    Some(Lengths::covering(len + 1)).filter(|lengths| lengths.cost() <= whole)
+}
+
+/// An operand of many products, transformed once if it is long enough to gain by that.
+pub enum Factor {
+    Limbs(Vec<u64>),
+    Transformed { lengths: Lengths, pieces: Vec<Prepared>, other_len: usize },
+}
+
+impl Factor {
+    /// Prepares `limbs` for [`Self::times`], with other operands of at most `other_len` limbs.
+    pub fn for_products(limbs: &[u64], other_len: usize) -> Self {
+        match Route::new(other_len.max(limbs.len()), other_len.min(limbs.len()), false, None) {
+            Route::Pieces(lengths) => Self::transformed(limbs, other_len, lengths),
+            _ => Self::Limbs(limbs.to_vec()),
+        }
+    }
+
+    /// Prepares `limbs` for [`Self::small_difference`], with other operands of at most `other_len`
+    /// limbs and differences below `BASE^len` in magnitude.
+    pub fn for_differences(limbs: &[u64], other_len: usize, len: usize) -> Self {
+        match lengths_for_difference(limbs.len(), other_len, len) {
+            Some(lengths) => Self::transformed(limbs, other_len, lengths),
+            None => Self::Limbs(limbs.to_vec()),
+        }
+    }
+
+    fn transformed(limbs: &[u64], other_len: usize, lengths: Lengths) -> Self {
+        let pieces = lengths.iter().map(|len| Prepared::new(len, limbs, other_len, None)).collect();
+        Self::Transformed { lengths, pieces, other_len }
+    }
+
+    /// `self * other`.
+    pub fn times(&self, other: &[u64]) -> Vec<u64> {
+        match self {
+            Self::Limbs(limbs) => product(limbs, other),
+            Self::Transformed { lengths, pieces, other_len } => {
+                pieces::assemble(*lengths, &[], residues(pieces, other, *other_len))
+            }
+        }
+    }
+
+    /// `c - self * other` as `(is_negative, magnitude)`.
+    pub fn small_difference(&self, c: &[u64], other: &[u64]) -> (bool, Vec<u64>) {
+        match self {
+            Self::Limbs(limbs) => limbs::signed_difference(c, product(limbs, other)),
+            Self::Transformed { lengths, pieces, other_len } => {
+                pieces::small_difference(*lengths, c, residues(pieces, other, *other_len))
+            }
+        }
+    }
+}
+
+/// Gives the product with each piece in turn.
+fn residues(pieces: &[Prepared], other: &[u64], max_len: usize) -> impl FnMut(&mut [u64]) -> bool {
+    assert!(other.len() <= max_len, "the error bound was evaluated for a shorter operand");
+    let mut pieces = pieces.iter();
+    move |out| pieces.next().expect("each length has its piece").multiply(out, other)
+}

@@ -1,0 +1,62 @@
+//! A whole product, by the route chosen for it.
+
+use alloc::vec::Vec;
+
+use super::route::{Algorithm, Route};
+use super::wrapped::{self, Prepared};
+use super::{chunks, karatsuba, pieces, schoolbook, short};
+use crate::vector::Backend;
+use crate::{limbs, memory};
+
+/// `a * b`.
+#[inline]
+pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
+    product_with(a, b, None)
+}
+
+/// `a * b`, with the algorithm at the top level forced or left free.
+#[inline]
+pub fn product_with(a: &[u64], b: &[u64], forced: Option<Algorithm>) -> Vec<u64> {
+    let (long, short) = ordered(a, b);
+    let backend = Backend::current();
+    if short.is_empty() {
+        Vec::new()
+    } else if short::takes(backend, long.len()) && forced.is_none() {
+        short::product(backend, long, short)
+    } else {
+        by_route(long, short, forced)
+    }
+}
+
+fn by_route(long: &[u64], short: &[u64], forced: Option<Algorithm>) -> Vec<u64> {
+    let multiply = match Route::new(long.len(), short.len(), core::ptr::eq(long, short), forced) {
+        Route::Schoolbook => schoolbook::multiply,
+        Route::Karatsuba => karatsuba::multiply,
+        Route::Chunks(len) => return by_chunks(long, short, len, forced),
+        Route::Pieces(lengths) => {
+            return pieces::assemble(lengths, &[], |out| wrapped::multiply(out, long, short, forced));
+        }
+    };
+    let mut product = memory::zeros(long.len() + short.len());
+    multiply(&mut product, long, short);
+    limbs::trim(&mut product);
+    product
+}
+
+/// The longer operand, then the shorter.
+#[inline]
+pub(super) fn ordered<'a>(a: &'a [u64], b: &'a [u64]) -> (&'a [u64], &'a [u64]) {
+    if a.len() >= b.len() { (a, b) } else { (b, a) }
+}
+
+/// Transforms `short` once. Each chunk is so short that its product does not wrap.
+fn by_chunks(long: &[u64], short: &[u64], len: usize, forced: Option<Algorithm>) -> Vec<u64> {
+    let chunk_len = len - short.len();
+    let prepared = Prepared::new(len, short, chunk_len, forced);
+    let mut product = memory::zeros(long.len().next_multiple_of(chunk_len) + short.len());
+    chunks::multiply(&mut product, long, short.len(), chunk_len, |rest, chunk| {
+        prepared.multiply(&mut rest[..len], chunk);
+    });
+    limbs::trim(&mut product);
+    product
+}

@@ -1,0 +1,85 @@
+//! One product modulo `BASE^len + 1`, and the choice of a transform for it.
+
+use alloc::borrow::Cow;
+
+use super::{karatsuba, route::Algorithm};
+use crate::limbs::{self, BASE};
+use crate::memory;
+use crate::thresholds::Thresholds;
+use crate::transform::fft::{Operand, Proven, Width};
+use crate::transform::{MIN_LEN, Spectrum, Transform};
+
+/// The fastest transform that is exact for these operands.
+pub fn choose(len: usize, a: Operand, b: Operand, forced: Option<Algorithm>) -> Transform {
+    let widths = Width::WIDEST_FIRST.into_iter().zip(Thresholds::current().fft_up_to);
+    widths
+        .filter(|&(_, longest)| forced.map_or(len <= longest, |forced| forced == Algorithm::Fft))
+        .find_map(|(width, _)| Proven::new(width, len, a, b))
+        .map_or(Transform::Ntt, Transform::Fft)
+}
+
+/// Calls `work` with `a` and `b` as operands of a transform of `len` limbs.
+pub fn with_operands<T>(len: usize, a: &[u64], b: &[u64], work: impl FnOnce(&[u64], &[u64]) -> T) -> T {
+    let reduced = operand(len, a);
+    if core::ptr::eq(a, b) { work(&reduced, &reduced) } else { work(&reduced, &operand(len, b)) }
+}
+
+/// `limbs` modulo `BASE^len + 1`, in at most `len` limbs. Only for a transform may the top limb be
+/// `BASE`, so a shorter piece gets one limb more for that.
+fn operand(len: usize, limbs: &[u64]) -> Cow<'_, [u64]> {
+    if limbs.len() <= len {
+        return Cow::Borrowed(limbs);
+    }
+    let mut residue = memory::zeros(len);
+    if reduce(&mut residue, limbs) {
+        if len >= MIN_LEN { residue[len - 1] = BASE } else { residue.push(1) }
+    }
+    Cow::Owned(residue)
+}
+
+/// Turns `zeros` into `limbs` modulo `BASE^zeros.len() + 1`. Returns what [`limbs::wrap`] does.
+fn reduce(zeros: &mut [u64], limbs: &[u64]) -> bool {
+    limbs::fold(zeros, limbs, false);
+    let carry = limbs::normalize(zeros);
+    limbs::wrap(zeros, carry.into())
+}
+
+/// `out = a * b` modulo `BASE^out.len() + 1`. Returns what [`limbs::wrap`] does.
+pub fn multiply(out: &mut [u64], a: &[u64], b: &[u64], forced: Option<Algorithm>) -> bool {
+    let len = out.len();
+    with_operands(len, a, b, |a, b| {
+        if len < MIN_LEN {
+            let mut product = memory::zeros(a.len() + b.len());
+            karatsuba::multiply_if_faster(&mut product, a, b);
+            out.fill(0);
+            return reduce(out, &product);
+        }
+        choose(len, Operand::Limbs(a), Operand::Limbs(b), forced).multiply(out, a, b)
+    })
+}
+
+/// One operand of many wrapped products of the same length.
+pub enum Prepared {
+    Short(alloc::vec::Vec<u64>),
+    Transformed(Spectrum),
+}
+
+impl Prepared {
+    /// For other operands of at most `other_len` limbs.
+    pub fn new(len: usize, limbs: &[u64], other_len: usize, forced: Option<Algorithm>) -> Self {
+        let limbs = operand(len, limbs);
+        if len < MIN_LEN {
+            return Self::Short(limbs.into_owned());
+        }
+        let other = Operand::AtMost(other_len.min(len));
+        Self::Transformed(choose(len, other, Operand::Limbs(&limbs), forced).spectrum(len, &limbs))
+    }
+
+    /// As [`multiply`].
+    pub fn multiply(&self, out: &mut [u64], other: &[u64]) -> bool {
+        match self {
+            Self::Short(limbs) => multiply(out, other, limbs, None),
+            Self::Transformed(spectrum) => spectrum.multiply(out, &operand(out.len(), other)),
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! Where one algorithm takes over from another. Lengths are in limbs.
+//!
+//! `cargo bench --bench calibrate` measures the [`Thresholds`] of the back end in use, and prints
+//! them as they stand here. No threshold has any bearing on whether a result is right.
+
+use crate::vector::{Backend, Multiplier};
+
+/// The thresholds of multiplication, which depend on the back end.
+pub struct Thresholds {
+    /// Karatsuba's method takes operands of this length, and squares of the second.
+    pub karatsuba: [usize; 2],
+    /// Transforms take operands of this length, and squares of the second.
+    pub transform: [usize; 2],
+    /// They take an operand of this length if the other is [`LOPSIDED`] times as long.
+    pub lopsided_transform: usize,
+    /// The longest transform at which the FFT beats the NTT, with 5, 4 and 3 digits in a point.
+    pub fft_up_to: [usize; 3],
+}
+
+const IFMA: Thresholds = Thresholds {
+    karatsuba: [160, 256],
+    transform: [200, 256],
+    lopsided_transform: 128,
+    fft_up_to: [1 << 16, 1 << 16, 0],
+};
+
+const FMA: Thresholds = Thresholds {
+    karatsuba: [80, 128],
+    transform: [100, 128],
+    lopsided_transform: 64,
+    fft_up_to: [1 << 16, 1 << 19, 0],
+};
+
+const SCALAR: Thresholds = Thresholds {
+    karatsuba: [40, 64],
+    transform: [100, 128],
+    lopsided_transform: 64,
+    fft_up_to: [1 << 16, 1 << 19, 1 << 20],
+};
+
+impl Thresholds {
+    #[inline]
+    pub fn current() -> &'static Self {
+        match Backend::current().multiplier() {
+            Multiplier::Ifma => &IFMA,
+            Multiplier::Fma => &FMA,
+            Multiplier::Scalar => &SCALAR,
+        }
+    }
+}
+
+/// Up to this many limb products, the scalar kernel is done before a vector one has started.
+pub const FEW_PRODUCTS: usize = 9;
+/// The ratio of lengths from which [`Thresholds::lopsided_transform`] applies.
+pub const LOPSIDED: usize = 4;
+/// What each piece of a product after the first adds to its cost, in percent.
+pub const PIECE_PERCENT: u64 = 5;
+/// Division uses a reciprocal when the divisor and the quotient both have this length.
+pub const NEWTON: usize = 64;
+/// Reciprocals of up to this length come from long division.
+pub const RECIPROCAL: usize = 32;
+/// The gcd recurses on top parts of at least this length.
+pub const HALF_GCD: usize = 64;
+/// Radix conversion divides and conquers above this many words.
+pub const RADIX: usize = 12;
+/// Work on fewer words than this is done before a sleeping thread has woken.
+#[cfg(feature = "parallel")]
+pub const PARALLEL: usize = 1 << 16;

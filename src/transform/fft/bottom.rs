@@ -1,0 +1,142 @@
+//! The last two passes and the leaves, where a block is too short to fill vectors along its length.
+//!
+//! A *group* is as many 16-point blocks as there are lanes. It is transposed, so that each lane
+//! holds one block and has its own twiddles. The arithmetic is the same as in the passes above.
+
+use fearless_simd::prelude::*;
+
+use super::points::{Points, forward4, inverse4, leaf_product};
+use super::twiddles::Twiddles;
+use crate::transform::tree::Node;
+use crate::vector::Lanes;
+
+/// Points in a block at the bottom, and tiles in a group.
+const BLOCK: usize = 16;
+
+/// A group with `P` planes.
+pub struct Group<'a, S: Lanes, const P: usize> {
+    s: S,
+    words: &'a mut [u64],
+    twiddles: &'a Twiddles,
+    /// The node of the first block.
+    first: Node,
+}
+
+impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
+    const CELL: usize = Points::<S>::WORDS;
+    const TILE: usize = P * Self::CELL;
+    pub const WORDS: usize = BLOCK * Self::TILE;
+    /// Tiles in a block, before it is transposed.
+    const PARTS: usize = BLOCK / S::WIDTH;
+
+    /// The groups of the block at `node`.
+    #[inline(always)]
+    pub fn all(s: S, block: &'a mut [u64], twiddles: &'a Twiddles, node: Node) -> impl Iterator<Item = Self> {
+        let levels = (block.len() / Self::WORDS * S::WIDTH).ilog2();
+        let groups = block.chunks_exact_mut(Self::WORDS).enumerate();
+        groups.map(move |(i, words)| Self { s, words, twiddles, first: node.descendant(levels, i * S::WIDTH) })
+    }
+
+    #[inline(always)]
+    pub fn forward(&mut self) {
+        self.transpose();
+        self.upper_pass::<true>();
+        self.lower_pass::<true>();
+    }
+
+    /// Sixteen times the inverse of [`Self::forward`].
+    #[inline(always)]
+    pub fn inverse(&mut self) {
+        self.lower_pass::<false>();
+        self.upper_pass::<false>();
+        self.transpose();
+    }
+
+    /// Multiplies each leaf by that of `other`, or by itself, modulo `x^P - spill * w`, where `w`
+    /// is the leaf's root.
+    #[inline(always)]
+    pub fn multiply(&mut self, other: Option<&[u64]>, spill: f64) {
+        let s = self.s;
+        for child in 0..4 {
+            let [t, ..] = self.twiddles.below(s, self.first, child);
+            let w = Points::<S> { re: t.re * spill, im: t.im * spill };
+            let minus_w = w.times_i().times_i();
+            for (j, w) in [w, minus_w, w.times_i(), minus_w.times_i()].into_iter().enumerate() {
+                let at = Self::place(4 * child + j);
+                let a = Self::load_tile(s, &self.words[at..]);
+                let b = Self::load_tile(s, &other.unwrap_or(self.words)[at..]);
+                for (plane, product) in leaf_product(a, b, w).iter().enumerate() {
+                    product.store(s, &mut self.words[at + plane * Self::CELL..]);
+                }
+            }
+        }
+    }
+
+    /// Where the transposition has put the tile of `point`.
+    #[inline(always)]
+    fn place(point: usize) -> usize {
+        (point % S::WIDTH * Self::PARTS + point / S::WIDTH) * Self::TILE
+    }
+
+    #[inline(always)]
+    fn load_tile(s: S, words: &[u64]) -> [Points<S>; P] {
+        let mut tile = [Points::zero(s); P];
+        for (points, cell) in tile.iter_mut().zip(words[..Self::TILE].chunks_exact(Self::CELL)) {
+            *points = Points::load(s, cell);
+        }
+        tile
+    }
+
+    #[inline(always)]
+    fn upper_pass<const FORWARD: bool>(&mut self) {
+        let t = self.twiddles.across(self.s, self.first);
+        for j in 0..4 {
+            self.butterflies::<FORWARD>([j, j + 4, j + 8, j + 12], t);
+        }
+    }
+
+    #[inline(always)]
+    fn lower_pass<const FORWARD: bool>(&mut self) {
+        for child in 0..4 {
+            let (t, j) = (self.twiddles.below(self.s, self.first, child), 4 * child);
+            self.butterflies::<FORWARD>([j, j + 1, j + 2, j + 3], t);
+        }
+    }
+
+    /// One butterfly in each plane.
+    #[inline(always)]
+    fn butterflies<const FORWARD: bool>(&mut self, points: [usize; 4], t: [Points<S>; 3]) {
+        for plane in 0..P {
+            let mut x = [Points::zero(self.s); 4];
+            for (x, point) in x.iter_mut().zip(points) {
+                *x = Points::load(self.s, &self.words[Self::place(point) + plane * Self::CELL..]);
+            }
+            let z = if FORWARD { forward4(x, t) } else { inverse4(x, t) };
+            for (z, point) in z.iter().zip(points) {
+                z.store(self.s, &mut self.words[Self::place(point) + plane * Self::CELL..]);
+            }
+        }
+    }
+
+    /// Transposes each square that takes one vector from the same place in every block. That is
+    /// one perfect shuffle of its rows for each bit of a lane number.
+    #[inline(always)]
+    fn transpose(&mut self) {
+        let (s, block) = (self.s, Self::PARTS * Self::TILE);
+        for vector in 0..block / S::WIDTH {
+            let mut rows = [s.ints(0); 8];
+            for (i, row) in rows[..S::WIDTH].iter_mut().enumerate() {
+                *row = s.load(&self.words[i * block + vector * S::WIDTH..]);
+            }
+            for _ in 0..S::WIDTH.ilog2() {
+                let old = rows;
+                for i in 0..S::WIDTH / 2 {
+                    (rows[2 * i], rows[2 * i + 1]) = old[i].interleave(old[i + S::WIDTH / 2]);
+                }
+            }
+            for (i, &row) in rows[..S::WIDTH].iter().enumerate() {
+                s.store(&mut self.words[i * block + vector * S::WIDTH..], row);
+            }
+        }
+    }
+}

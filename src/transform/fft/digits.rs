@@ -1,0 +1,177 @@
+//! From limbs to small balanced digits, one in each plane, and back again.
+
+use fearless_simd::prelude::*;
+
+use super::{passes::Leaf, points::Points};
+use crate::limbs::{BASE, Carry, DIGITS};
+use crate::vector::{Backend, Lanes, vectorized};
+
+/// The most planes that a limb is split into.
+pub const MAX_PLANES: usize = 5;
+
+/// Decimal digits in a point of the transform. Wider points are faster, and reach less far.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Width {
+    Five = 5,
+    /// The top point of each limb has only three digits.
+    Four = 4,
+    Three = 3,
+}
+
+/// Calls a kernel with its first const parameter set to the planes of a [`Width`].
+macro_rules! with_planes {
+    ($backend:expr, $width:expr, $kernel:ident($($argument:expr),*)) => {
+        vectorized!($backend, s => match $width {
+            Width::Five => $kernel::<_, 3>(s, $($argument),*),
+            Width::Four => $kernel::<_, 4>(s, $($argument),*),
+            Width::Three => $kernel::<_, 5>(s, $($argument),*),
+        })
+    };
+}
+
+/// The base of the digits, when a limb has `planes` of them.
+const fn radix(planes: usize) -> u64 {
+    10u64.pow(DIGITS.div_ceil(planes) as u32)
+}
+
+impl Width {
+    pub const WIDEST_FIRST: [Self; 3] = [Self::Five, Self::Four, Self::Three];
+
+    #[inline]
+    pub fn leaf(self) -> Leaf {
+        match self {
+            Self::Five => Leaf { planes: 3, spill: 1.0 },
+            Self::Four => Leaf { planes: 4, spill: 10.0 },
+            Self::Three => Leaf { planes: 5, spill: 1.0 },
+        }
+    }
+
+    /// The largest magnitude of a digit in each plane. Lemma Split.
+    #[inline]
+    pub fn max_digits(self) -> [f64; MAX_PLANES] {
+        match self {
+            Self::Five => [50_000.0, 50_000.0, 50_000.0, 0.0, 0.0],
+            Self::Four => [5_000.0, 5_000.0, 5_000.0, 500.0, 0.0],
+            Self::Three => [500.0; MAX_PLANES],
+        }
+    }
+
+    /// The sum of the squares of the digits in each plane, for a transform of `len` limbs.
+    pub fn squared_norms(self, limbs: &[u64], len: usize) -> [f64; MAX_PLANES] {
+        with_planes!(Backend::current(), self, squared_norms(limbs, len))
+    }
+
+    /// Fills `tiles` with the points from `start`. The real parts of a transform of `len` limbs
+    /// come from the lower half of the limbs, and the imaginary parts from the upper.
+    pub fn split(self, backend: Backend, tiles: &mut [u64], limbs: &[u64], start: usize, len: usize) {
+        with_planes!(backend, self, split(tiles, limbs, start, len));
+    }
+
+    /// Scales and rounds the real (`part` 0) or imaginary (1) parts of `tiles`, and carries them
+    /// into `out`. Returns the carry out.
+    pub fn join(self, backend: Backend, out: &mut [u64], tiles: &[u64], part: usize, scale: f64) -> i64 {
+        with_planes!(backend, self, join(out, tiles, part, scale))
+    }
+}
+
+/// Reads limbs as balanced digits. Lemma Split.
+struct Splitter<'a, S: Lanes, const P: usize> {
+    s: S,
+    limbs: &'a [u64],
+    /// The top lane is what the last limb read has lent to the next.
+    lent: S::u64s,
+}
+
+impl<'a, S: Lanes, const P: usize> Splitter<'a, S, P> {
+    /// Starts at limb `start` of an operand modulo `BASE^len + 1`.
+    #[inline(always)]
+    fn new(s: S, limbs: &'a [u64], start: usize, len: usize) -> Self {
+        let lends = |i: usize| u64::from(limbs.get(i).is_some_and(|&limb| limb >= BASE / 2));
+        let lent = if start == 0 { lends(len - 1).wrapping_neg() } else { lends(start - 1) };
+        Self { s, limbs: limbs.get(start..).unwrap_or_default(), lent: s.ints(lent) }
+    }
+
+    /// The digits of the next vector of limbs, lowest first.
+    #[inline(always)]
+    fn next(&mut self) -> [S::f64s; P] {
+        let s = self.s;
+        let limbs = s.load_partial(self.limbs);
+        self.limbs = &self.limbs[S::WIDTH.min(self.limbs.len())..];
+
+        let lends = limbs.cast_signed().simd_gt(BASE as i64 / 2 - 1);
+        let previous = core::mem::replace(&mut self.lent, lends.select(s.ints(1), s.ints(0)));
+        let balanced = lends.select(limbs - BASE, limbs) + s.shift_in(previous, self.lent, 1);
+
+        let radix = const { radix(P) as f64 };
+        let mut digits = [s.to_floats(balanced); P];
+        for plane in 1..P {
+            digits[plane] = s.round_product(digits[plane - 1], s.floats(1.0 / radix));
+            digits[plane - 1] = digits[plane].mul_add(-radix, digits[plane - 1]);
+        }
+        digits
+    }
+}
+
+#[inline(always)]
+fn squared_norms<S: Lanes, const P: usize>(s: S, limbs: &[u64], len: usize) -> [f64; MAX_PLANES] {
+    let mut splitter = Splitter::<S, P>::new(s, limbs, 0, len);
+    let mut sums = [s.floats(0.0); P];
+    for _ in 0..len.min(limbs.len() + 1).div_ceil(S::WIDTH) {
+        for (sum, digits) in sums.iter_mut().zip(splitter.next()) {
+            *sum = digits.mul_add(digits, *sum);
+        }
+    }
+    let mut norms = [0.0; MAX_PLANES];
+    for (norm, sum) in norms.iter_mut().zip(sums) {
+        *norm = sum.reduce_sum();
+    }
+    norms
+}
+
+#[inline(always)]
+fn split<S: Lanes, const P: usize>(s: S, tiles: &mut [u64], limbs: &[u64], start: usize, len: usize) {
+    let words = Points::<S>::WORDS;
+    for (part, start) in [start, start + len / 2].into_iter().enumerate() {
+        let mut splitter = Splitter::<S, P>::new(s, limbs, start, len);
+        let mut filled = tiles.chunks_exact_mut(P * words);
+        let nonzero = (limbs.len() + 1).saturating_sub(start).div_ceil(S::WIDTH);
+        for tile in filled.by_ref().take(nonzero) {
+            for (plane, digits) in splitter.next().into_iter().enumerate() {
+                s.store(&mut tile[plane * words + part * S::WIDTH..], digits.to_bits());
+            }
+        }
+        for tile in filled {
+            for plane in 0..P {
+                s.store(&mut tile[plane * words + part * S::WIDTH..], s.ints(0));
+            }
+        }
+    }
+}
+
+/// Lemma Join.
+#[inline(always)]
+fn join<S: Lanes, const P: usize>(s: S, out: &mut [u64], tiles: &[u64], part: usize, scale: f64) -> i64 {
+    let words = Points::<S>::WORDS;
+    let mut carry = Carry::new(s);
+    let mut previous = s.ints(0);
+    for (out, tile) in out.chunks_exact_mut(S::WIDTH).zip(tiles.chunks_exact(P * words)) {
+        // Each plane is cut where it passes the top of the limb.
+        let (mut low, mut high) = (s.floats(0.0), s.floats(0.0));
+        for plane in 0..P {
+            let weight = const { radix(P) }.pow(plane as u32) as f64;
+            let points = S::f64s::from_bits(s.load(&tile[plane * words + (part & 1) * S::WIDTH..]));
+            let sum = s.round_product(points, s.floats(scale));
+            if plane == 0 {
+                low = sum;
+            } else {
+                let above = s.round_product(sum, s.floats(weight / BASE as f64));
+                low = above.mul_add(-(BASE as f64) / weight, sum).mul_add(weight, low);
+                high = if plane == 1 { above } else { high + above };
+            }
+        }
+        let passed_up = S::f64s::from_bits(s.shift_in(previous, high.to_bits(), 1));
+        previous = high.to_bits();
+        s.store(out, carry.push(s.to_ints(low + passed_up)));
+    }
+    carry.finish() + f64::from_bits(previous[S::WIDTH - 1]) as i64
+}

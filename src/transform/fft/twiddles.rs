@@ -1,0 +1,110 @@
+//! The twiddles of one transform length, laid out for the passes that read them.
+
+use alloc::{borrow::Cow, boxed::Box, vec, vec::Vec};
+
+use fearless_simd::prelude::*;
+use once_cell::race::OnceBox;
+
+use super::{circle::Circle, points::Points};
+use crate::transform::tree::Node;
+use crate::vector::Lanes;
+
+/// Tables for up to 2^20 points are kept. They take 16 bytes a point.
+const MAX_KEPT_LOG: usize = 20;
+
+/// The modulus at the root of the tree.
+#[derive(Clone, Copy)]
+pub enum Modulus {
+    /// `x^n - 1`, whose leaves are the roots of unity.
+    Cyclic = 0,
+    /// `x^n - i`, which multiplies real polynomials modulo `x^2n + 1`.
+    RightAngle = 1,
+}
+
+/// For eight nodes: the real and imaginary parts of `t`, `t^2` and `t^3`.
+#[derive(Clone, Copy, Default)]
+#[repr(align(64))]
+struct Eight([[[f64; 8]; 2]; 3]);
+
+/// For each node at which a pass starts, with modulus `x^4m - t^4`: `t`, `t^2` and `t^3`.
+#[derive(Clone)]
+pub struct Twiddles {
+    by_depth: Vec<Vec<Eight>>,
+}
+
+impl Twiddles {
+    /// The table for `2^log` points, with passes at `depths`. Those depend on `log` alone.
+    pub fn get(modulus: Modulus, log: u32, depths: impl Iterator<Item = u32>) -> Cow<'static, Self> {
+        static KEPT: [[OnceBox<Twiddles>; MAX_KEPT_LOG + 1]; 2] =
+            [const { [const { OnceBox::new() }; MAX_KEPT_LOG + 1] }; 2];
+        let build = || Self::new(modulus, log, depths);
+        match KEPT[modulus as usize].get(log as usize) {
+            Some(kept) => Cow::Borrowed(kept.get_or_init(|| Box::new(build()))),
+            None => Cow::Owned(build()),
+        }
+    }
+
+    fn new(modulus: Modulus, log: u32, depths: impl Iterator<Item = u32>) -> Self {
+        let circle = Circle::new(log + 2);
+        let mut by_depth = vec![Vec::new(); log as usize - 1];
+        for depth in depths {
+            let mut table = vec![Eight::default(); (1usize << depth).div_ceil(8)];
+            for index in 0..1 << depth {
+                let turn = 4 * reverse_bits(index, depth) as u64 + modulus as u64;
+                // The last pass wants the same child of neighbouring nodes side by side.
+                let (eight, lane) = match depth == log - 2 {
+                    true => (index / 32 * 4 + index % 4, index / 4 % 8),
+                    false => (index / 8, index % 8),
+                };
+                for (power, [re, im]) in (1..).zip(&mut table[eight].0) {
+                    let root = circle.root((power * turn) << (log - 2 - depth));
+                    (re[lane], im[lane]) = (root.re, root.im);
+                }
+            }
+            by_depth[depth as usize] = table;
+        }
+        Self { by_depth }
+    }
+
+    /// The twiddles of `node` in every lane. Not for the last pass.
+    #[inline(always)]
+    pub fn splat<S: Lanes>(&self, s: S, node: Node) -> [Points<S>; 3] {
+        let Eight(powers) = &self.by_depth[node.depth as usize][node.index / 8];
+        let mut twiddles = [Points::zero(s); 3];
+        for (twiddle, [re, im]) in twiddles.iter_mut().zip(powers) {
+            *twiddle = Points { re: s.floats(re[node.index % 8]), im: s.floats(im[node.index % 8]) };
+        }
+        twiddles
+    }
+
+    /// The twiddles of the 16-point nodes from `first`, one node in each lane.
+    #[inline(always)]
+    pub fn across<S: Lanes>(&self, s: S, first: Node) -> [Points<S>; 3] {
+        self.by_depth[first.depth as usize][first.index / 8].lanes(s, first)
+    }
+
+    /// The twiddles of one 4-point `child` of each of the 16-point nodes from `first`.
+    #[inline(always)]
+    pub fn below<S: Lanes>(&self, s: S, first: Node, child: usize) -> [Points<S>; 3] {
+        self.by_depth[first.depth as usize + 2][first.index / 8 * 4 + child].lanes(s, first)
+    }
+}
+
+impl Eight {
+    #[inline(always)]
+    fn lanes<S: Lanes>(&self, s: S, first: Node) -> [Points<S>; 3] {
+        let lane = first.index % 8 / S::WIDTH * S::WIDTH;
+        let mut twiddles = [Points::zero(s); 3];
+        for (twiddle, [re, im]) in twiddles.iter_mut().zip(&self.0) {
+            twiddle.re = S::f64s::from_slice(s, &re[lane..][..S::WIDTH]);
+            twiddle.im = S::f64s::from_slice(s, &im[lane..][..S::WIDTH]);
+        }
+        twiddles
+    }
+}
+
+/// The low `bits` bits of `index`, backwards.
+#[inline(always)]
+pub fn reverse_bits(index: usize, bits: u32) -> usize {
+    index.reverse_bits().unbounded_shr(usize::BITS - bits)
+}

@@ -1,0 +1,153 @@
+//! Lazy arithmetic modulo a prime, on vectors. `docs/ntt.md` argues the ranges.
+//!
+//! A lane holds a signed integer that stands for its residue. With FMA it is a double. Otherwise it
+//! is the low 52 bits of the lane, in two's complement, and the bits above them mean nothing.
+
+use fearless_simd::prelude::*;
+
+use super::primes::{P1, Prime};
+use crate::limbs::BASE;
+use crate::vector::{LOW_52, Lanes, Multiplier, ROUNDER};
+
+/// The most levels of butterflies above the leaves.
+pub const MAX_LEVELS: u64 = 30;
+/// Multiples of `p` added to each input, so that no forward butterfly goes below zero.
+const INPUT_LIFT: u64 = MAX_LEVELS + 2;
+/// Multiples of `p` added to a signed value before it is multiplied.
+const LIFT: u64 = 64;
+/// Range Forward and Range Inverse: every multiplicand is below 2^51.
+const _: () = assert!(BASE + (INPUT_LIFT + MAX_LEVELS) * P1 < 1 << 51 && 2 * LIFT * P1 < 1 << 51);
+
+/// A constant factor `w`, with what speeds up multiplying by it.
+#[derive(Clone, Copy)]
+pub struct Twiddle<S: Lanes> {
+    pub w: S::u64s,
+    /// `w / p`: a double with FMA, and otherwise a 52-bit fraction.
+    pub ratio: S::u64s,
+}
+
+#[derive(Clone, Copy)]
+pub struct Field<S: Lanes> {
+    pub s: S,
+    p: u64,
+    reciprocal: u64,
+    inverse: u64,
+}
+
+impl<S: Lanes> Field<S> {
+    const FLOATING: bool = matches!(S::MULTIPLIER, Multiplier::Fma);
+    /// [`Self::leaf_product`] divides by 2 to this power.
+    pub const LEAF_SHIFT: u32 = if Self::FLOATING { 0 } else { 52 };
+
+    #[inline(always)]
+    pub fn new(s: S, prime: &Prime) -> Self {
+        Self { s, p: prime.p, reciprocal: prime.reciprocal, inverse: prime.inverse }
+    }
+
+    /// Takes in integers below 2^51.
+    #[inline(always)]
+    pub fn import(self, ints: S::u64s) -> S::u64s {
+        if Self::FLOATING { self.s.to_floats(ints).to_bits() } else { ints }
+    }
+
+    /// Takes in integers of at most `BASE`, as the input of a forward transform.
+    #[inline(always)]
+    pub fn input(self, ints: S::u64s) -> S::u64s {
+        self.import(ints + INPUT_LIFT * self.p)
+    }
+
+    /// The signed integers in the lanes, for magnitudes below 2^51.
+    #[inline(always)]
+    pub fn export(self, x: S::u64s) -> S::f64s {
+        match Self::FLOATING {
+            true => S::f64s::from_bits(x),
+            false => S::f64s::from_bits((x & LOW_52) ^ ROUNDER.to_bits()) - ROUNDER,
+        }
+    }
+
+    #[inline(always)]
+    pub fn add(self, x: S::u64s, y: S::u64s) -> S::u64s {
+        if Self::FLOATING { (self.export(x) + self.export(y)).to_bits() } else { x + y }
+    }
+
+    #[inline(always)]
+    pub fn sub(self, x: S::u64s, y: S::u64s) -> S::u64s {
+        if Self::FLOATING { (self.export(x) - self.export(y)).to_bits() } else { x - y }
+    }
+
+    /// Makes a multiplicand of `x`, for `|x| <= LIFT * p`. Doubles need no help with signs.
+    #[inline(always)]
+    pub fn lift(self, x: S::u64s) -> S::u64s {
+        if Self::FLOATING { x } else { x + LIFT * self.p }
+    }
+
+    /// Prepares `w`, which is below `p` in every lane, or has come from [`Self::times`].
+    #[inline(always)]
+    pub fn twiddle(self, w: S::u64s) -> Twiddle<S> {
+        let s = self.s;
+        if Self::FLOATING {
+            return Twiddle { w, ratio: (self.export(w) * (1.0 / self.p as f64)).to_bits() };
+        }
+        let positive = (w + self.p) & LOW_52;
+        let w = positive.min(positive - self.p);
+        let whole = s.add_low_52(s.ints(0), w, s.ints(self.reciprocal >> 52));
+        Twiddle { w, ratio: s.add_high_52(whole, w, s.ints(self.reciprocal)) }
+    }
+
+    /// Prepares the constant `w < p`.
+    #[inline(always)]
+    pub fn constant(self, w: u64) -> Twiddle<S> {
+        self.twiddle(self.import(self.s.ints(w)))
+    }
+
+    /// Range Product: `x * w`, at most `p` in magnitude, for a multiplicand `0 <= x < 2^51`.
+    #[inline(always)]
+    pub fn times(self, x: S::u64s, Twiddle { w, ratio }: Twiddle<S>) -> S::u64s {
+        let s = self.s;
+        if Self::FLOATING {
+            let (x, w) = (self.export(x), self.export(w));
+            let (high, quotient) = (x * w, s.round_product(x, self.export(ratio)));
+            return (quotient.mul_add(-(self.p as f64), high) + x.mul_sub(w, high)).to_bits();
+        }
+        debug_assert!((x & LOW_52).simd_lt(1 << 51).all_true());
+        let minus_p = s.ints(self.p.wrapping_neg());
+        let quotient = s.add_high_52(s.ints(0), x, ratio);
+        s.add_low_52(s.add_low_52(minus_p, x, w), quotient, minus_p)
+    }
+
+    /// [`Self::times`] 1.
+    #[inline(always)]
+    pub fn reduce(self, x: S::u64s) -> S::u64s {
+        let s = self.s;
+        if Self::FLOATING {
+            let quotient = s.round_product(self.export(x), s.floats(1.0 / self.p as f64));
+            return quotient.mul_add(-(self.p as f64), self.export(x)).to_bits();
+        }
+        let quotient = s.add_high_52(s.ints(0), x, s.ints(self.reciprocal >> 52));
+        s.add_low_52(x - self.p, quotient, s.ints(self.p.wrapping_neg()))
+    }
+
+    /// Range Leaf: `a * b / 2^LEAF_SHIFT` modulo `x^WIDTH - w`, at most `10 p` in magnitude. The
+    /// lanes are coefficients; `b` is reduced, and `wrapped` is `b * w`.
+    #[inline(always)]
+    pub fn leaf_product(self, a: &[u64], b: S::u64s, wrapped: S::u64s) -> S::u64s {
+        let s = self.s;
+        if Self::FLOATING {
+            let mut sum = self.times(s.ints(a[0]), self.twiddle(b));
+            for (i, &a) in a[..S::WIDTH].iter().enumerate().skip(1) {
+                sum = self.add(sum, self.times(s.ints(a), self.twiddle(s.shift_in(wrapped, b, i))));
+            }
+            return sum;
+        }
+        let (b, wrapped) = (b + self.p, wrapped + self.p);
+        let (mut low, mut high) = (s.ints(0), s.ints(0));
+        for (i, &a) in a[..S::WIDTH].iter().enumerate() {
+            let window = s.shift_in(wrapped, b, i);
+            low = s.add_low_52(low, window, s.ints(a));
+            high = s.add_high_52(high, window, s.ints(a));
+        }
+        // Montgomery's reduction: take away the multiple of p that has the same low 52 bits.
+        let multiple = s.add_low_52(s.ints(0), low, s.ints(self.inverse));
+        high + (low >> 52) - s.add_high_52(s.ints(0), multiple, s.ints(self.p))
+    }
+}

@@ -1,0 +1,12 @@
+//! The number-theoretic transform, modulo three primes of 44 bits. It has no rounding to bound;
+//! `docs/ntt.md` argues that nothing overflows.
+
+mod field;
+mod garner;
+mod passes;
+mod primes;
+mod product;
+mod twiddles;
+
+pub use garner::MAX_TERMS as MAX_LEN;
+pub(super) use product::{multiply, spectrum};

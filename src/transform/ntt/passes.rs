@@ -1,0 +1,184 @@
+//! The transform modulo one prime, as a [`Tree`]. Its leaves are single vectors.
+
+use super::field::{self, Field, Twiddle};
+use super::primes::{FIRST, Prime};
+use super::twiddles::{MAX_LEVELS, Twiddles};
+use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
+use crate::vector::{Backend, Lanes, vectorized};
+
+type BaseTwiddles = Twiddles<{ 2 * FIRST + 8 }>;
+
+/// A transform modulo `x^len + 1` and one prime.
+pub struct Ntt {
+    pub backend: Backend,
+    pub prime: &'static Prime,
+    /// Levels of butterflies between the root and the leaves.
+    levels: u32,
+}
+
+impl Ntt {
+    pub fn new(backend: Backend, prime: &'static Prime, len: usize) -> Self {
+        let levels = (len / backend.width()).ilog2();
+        assert!(len.is_power_of_two() && u64::from(levels) <= field::MAX_LEVELS);
+        Self { backend, prime, levels }
+    }
+
+    fn base_levels(&self) -> u32 {
+        self.levels - self.base_depth()
+    }
+
+    fn fill(&self, twiddles: &mut BaseTwiddles, node: Node, direction: Direction) {
+        let (prime, levels) = (self.prime, self.base_levels());
+        let roots = prime.roots(direction);
+        vectorized!(self.backend, s => twiddles.fill(Field::new(s, prime), roots, node, levels));
+    }
+
+    fn forward_block(&self, block: &mut [u64], twiddles: &BaseTwiddles) {
+        vectorized!(self.backend, s => forward_block(Field::new(s, self.prime), block, twiddles));
+    }
+}
+
+impl Tree for Ntt {
+    fn base_depth(&self) -> u32 {
+        self.levels.saturating_sub(MAX_LEVELS).next_multiple_of(2)
+    }
+
+    fn pass(&self, node: Node, direction: Direction) -> impl Fn(Rows) + Sync {
+        let (prime, mut twiddles) = (self.prime, Twiddles::<16>::EMPTY);
+        let roots = prime.roots(direction);
+        vectorized!(self.backend, s => twiddles.fill(Field::new(s, prime), roots, node, 2));
+        move |rows| {
+            vectorized!(self.backend, s => match direction {
+                Direction::Forward => forward4(Field::new(s, prime), rows, twiddles.family(s, 1)),
+                Direction::Inverse => inverse4(Field::new(s, prime), rows, twiddles.family(s, 1)),
+            });
+        }
+    }
+
+    fn forward_base(&self, block: &mut [u64], node: Node) {
+        let mut twiddles = BaseTwiddles::EMPTY;
+        self.fill(&mut twiddles, node, Direction::Forward);
+        self.forward_block(block, &twiddles);
+    }
+
+    fn multiply_base(&self, block: &mut [u64], other: Other, node: Node) {
+        let (prime, mut twiddles) = (self.prime, BaseTwiddles::EMPTY);
+        self.fill(&mut twiddles, node, Direction::Forward);
+        let other = match other {
+            Other::Same => None,
+            Other::Transformed(other) => Some(other),
+            Other::Fresh(other) => {
+                self.forward_block(other, &twiddles);
+                Some(&*other)
+            }
+        };
+        self.forward_block(block, &twiddles);
+        vectorized!(self.backend, s => leaves(Field::new(s, prime), block, other, &twiddles));
+        self.fill(&mut twiddles, node, Direction::Inverse);
+        vectorized!(self.backend, s => inverse_block(Field::new(s, prime), block, &twiddles));
+    }
+}
+
+/// All the levels of a base block: one of radix 2 if their number is odd, then radix 4.
+#[inline(always)]
+fn forward_block<S: Lanes>(f: Field<S>, block: &mut [u64], twiddles: &BaseTwiddles) {
+    let (s, levels) = (f.s, (block.len() / S::WIDTH).ilog2());
+    if levels % 2 == 1 {
+        let (low, high) = block.split_at_mut(block.len() / 2);
+        let w = twiddles.splat(s, 1);
+        for (a, b) in low.chunks_exact_mut(S::WIDTH).zip(high.chunks_exact_mut(S::WIDTH)) {
+            let (x, y) = forward2(f, s.load(a), s.load(b), w);
+            s.store(a, x);
+            s.store(b, y);
+        }
+    }
+    for level in (levels % 2..levels - 2).step_by(2) {
+        for (part, k) in block.chunks_exact_mut(block.len() >> level).zip(1 << level..) {
+            forward4(f, quarters(part), twiddles.family(s, k));
+        }
+    }
+    // The same again, with a length that the compiler can see.
+    for (part, k) in block.chunks_exact_mut(4 * S::WIDTH).zip(1 << (levels - 2)..) {
+        forward4(f, quarters(part), twiddles.family(s, k));
+    }
+}
+
+/// [`forward_block`] backwards.
+#[inline(always)]
+fn inverse_block<S: Lanes>(f: Field<S>, block: &mut [u64], twiddles: &BaseTwiddles) {
+    let (s, levels) = (f.s, (block.len() / S::WIDTH).ilog2());
+    for (part, k) in block.chunks_exact_mut(4 * S::WIDTH).zip(1 << (levels - 2)..) {
+        inverse4(f, quarters(part), twiddles.family(s, k));
+    }
+    for level in (levels % 2..levels - 2).step_by(2).rev() {
+        for (part, k) in block.chunks_exact_mut(block.len() >> level).zip(1 << level..) {
+            inverse4(f, quarters(part), twiddles.family(s, k));
+        }
+    }
+    if levels % 2 == 1 {
+        let (low, high) = block.split_at_mut(block.len() / 2);
+        let w = twiddles.splat(s, 1);
+        for (a, b) in low.chunks_exact_mut(S::WIDTH).zip(high.chunks_exact_mut(S::WIDTH)) {
+            let (x, y) = inverse2(f, s.load(a), s.load(b), w);
+            s.store(a, x);
+            s.store(b, y);
+        }
+    }
+}
+
+/// Multiplies each leaf by that of `other`, or by itself. Two leaves share a twiddle, up to sign.
+#[inline(always)]
+fn leaves<S: Lanes>(f: Field<S>, block: &mut [u64], other: Option<&[u64]>, twiddles: &BaseTwiddles) {
+    let (s, pairs) = (f.s, block.len() / (2 * S::WIDTH));
+    for (i, pair) in block.chunks_exact_mut(2 * S::WIDTH).enumerate() {
+        let w = twiddles.splat(s, pairs + i);
+        let b = other.map_or(&*pair, |other| &other[i * pair.len()..][..pair.len()]);
+        let (b0, b1) = (s.load(b), s.load(&b[S::WIDTH..]));
+        let (a0, a1) = pair.split_at_mut(S::WIDTH);
+        let first = f.leaf_product(a0, f.reduce(b0), f.times(b0, w));
+        let second = f.leaf_product(a1, f.reduce(b1), f.sub(s.ints(0), f.times(b1, w)));
+        s.store(a0, first);
+        s.store(a1, second);
+    }
+}
+
+/// Range Forward: each level moves a value by at most `p`, and nothing is reduced.
+#[inline(always)]
+fn forward2<S: Lanes>(f: Field<S>, x: S::u64s, y: S::u64s, w: Twiddle<S>) -> (S::u64s, S::u64s) {
+    let product = f.times(y, w);
+    (f.add(x, product), f.sub(x, product))
+}
+
+#[inline(always)]
+fn inverse2<S: Lanes>(f: Field<S>, x: S::u64s, y: S::u64s, w: Twiddle<S>) -> (S::u64s, S::u64s) {
+    (f.add(x, y), f.times(f.lift(f.sub(x, y)), w))
+}
+
+#[inline(always)]
+fn forward4<S: Lanes>(f: Field<S>, rows: Rows, [w, left, right]: [Twiddle<S>; 3]) {
+    let s = f.s;
+    for [a, b, c, d] in strips(rows, S::WIDTH) {
+        let (x0, x2) = forward2(f, s.load(a), s.load(c), w);
+        let (x1, x3) = forward2(f, s.load(b), s.load(d), w);
+        let ((z0, z1), (z2, z3)) = (forward2(f, x0, x1, left), forward2(f, x2, x3, right));
+        s.store(a, z0);
+        s.store(b, z1);
+        s.store(c, z2);
+        s.store(d, z3);
+    }
+}
+
+/// Range Inverse: takes magnitudes up to `16 p`, and gives up to `2 p`.
+#[inline(always)]
+fn inverse4<S: Lanes>(f: Field<S>, rows: Rows, [w, left, right]: [Twiddle<S>; 3]) {
+    let s = f.s;
+    for [a, b, c, d] in strips(rows, S::WIDTH) {
+        let (x0, x1) = inverse2(f, s.load(a), s.load(b), left);
+        let (x2, x3) = inverse2(f, s.load(c), s.load(d), right);
+        let ((z0, z2), (z1, z3)) = (inverse2(f, x0, x2, w), inverse2(f, x1, x3, w));
+        s.store(a, f.reduce(f.lift(z0)));
+        s.store(b, z1);
+        s.store(c, z2);
+        s.store(d, z3);
+    }
+}

@@ -1,0 +1,98 @@
+//! The three primes and their roots of unity, all computed at compile time.
+
+use crate::transform::tree::Direction;
+
+/// Each prime is 1 modulo `2^TWO_ADICITY`.
+const TWO_ADICITY: usize = 32;
+/// Entries in [`Roots::first`]: the most nodes on one level of a base block.
+pub const FIRST: usize = 128;
+
+pub static PRIMES: [Prime; 3] = [Prime::new(P1), Prime::new(P2), Prime::new(P3)];
+
+/// The largest three below 2^44.
+pub const P1: u64 = (4080 << TWO_ADICITY) + 1;
+pub const P2: u64 = (4068 << TWO_ADICITY) + 1;
+pub const P3: u64 = (4063 << TWO_ADICITY) + 1;
+
+pub struct Prime {
+    pub p: u64,
+    /// `2^104 / p`, rounded down.
+    pub reciprocal: u64,
+    /// `1 / p` modulo 2^52.
+    pub inverse: u64,
+    forward: Roots,
+    backward: Roots,
+}
+
+/// Node `k` of the tree, where the root is 1 and the children of `k` are `2k` and `2k + 1`, splits
+/// at the product of `by_bit[b]` over the set bits `b` of `k`.
+pub struct Roots {
+    /// Entry `b` has order `2^(b + 2)` and is the square of the next. Ones pad the end.
+    pub by_bit: [u64; TWO_ADICITY + 8],
+    /// That product for each `k` below [`FIRST`].
+    pub first: [u64; FIRST],
+}
+
+impl Prime {
+    /// The twiddles, or their inverses.
+    pub fn roots(&self, direction: Direction) -> &Roots {
+        match direction {
+            Direction::Forward => &self.forward,
+            Direction::Inverse => &self.backward,
+        }
+    }
+
+    const fn new(p: u64) -> Self {
+        let mut non_square = 2;
+        while power(non_square, (p - 1) / 2, p) != p - 1 {
+            non_square += 1;
+        }
+        let root = power(non_square, (p - 1) >> TWO_ADICITY, p);
+        Self {
+            p,
+            reciprocal: ((1 << 104) / p as u128) as u64,
+            // With p = 1 + e and 2^32 dividing e, (1 + e)(1 - e) = 1 modulo 2^64.
+            inverse: 2u64.wrapping_sub(p),
+            forward: Roots::new(root, p),
+            backward: Roots::new(invert(root, p), p),
+        }
+    }
+}
+
+impl Roots {
+    /// `root` has order `2^TWO_ADICITY`.
+    const fn new(mut root: u64, p: u64) -> Self {
+        let mut by_bit = [1; TWO_ADICITY + 8];
+        let mut bit = TWO_ADICITY - 1;
+        while bit > 0 {
+            bit -= 1;
+            by_bit[bit] = root;
+            root = times(root, root, p);
+        }
+        let mut first = [1; FIRST];
+        let mut k = 1;
+        while k < FIRST {
+            first[k] = times(first[k & (k - 1)], by_bit[k.trailing_zeros() as usize], p);
+            k += 1;
+        }
+        Self { by_bit, first }
+    }
+}
+
+/// `a * b` modulo `p`.
+pub const fn times(a: u64, b: u64, p: u64) -> u64 {
+    (a as u128 * b as u128 % p as u128) as u64
+}
+
+/// `1 / a` modulo `p`.
+pub const fn invert(a: u64, p: u64) -> u64 {
+    power(a, p - 2, p)
+}
+
+const fn power(base: u64, exponent: u64, p: u64) -> u64 {
+    if exponent == 0 {
+        return 1;
+    }
+    let half = power(times(base, base, p), exponent / 2, p);
+    if exponent % 2 == 1 { times(half, base, p) } else { half }
+}
