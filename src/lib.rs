@@ -1,18 +1,52 @@
-//! Big integers on decimal limbs.
-
+#![doc = include_str!("../README.md")]
 #![no_std]
 
 extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod arith;
-mod limbs;
+// The layers, from the bottom. Each imports only from those before it.
+
 mod memory;
-mod mul;
+mod vector;
+
+mod thresholds;
+
 mod parallel;
+
+mod limbs;
+
+mod transform;
+
+mod mul;
+
+mod arith;
+
+mod limit;
+mod operators;
+mod text;
+
+mod biguint;
+
+mod bigint;
+
+pub mod fft;
+mod interop;
+pub mod poly;
+
 #[cfg(test)]
 mod testing;
-mod thresholds;
-mod transform;
-mod vector;
+
+pub use bigint::{BigInt, Sign, ToBigInt};
+pub use biguint::{BigUint, ToBigUint, TryFromBigIntError, U32Digits, U64Digits};
+#[cfg(feature = "rand_0_10")]
+pub use interop::rand::{RandomBits, UniformBigInt, UniformBigUint};
+#[cfg(feature = "rand_core_0_10")]
+pub use interop::rand_core::BigRng as BigRng010;
+#[cfg(feature = "serde")]
+pub use interop::serde_decimal;
+pub use limit::{MAX_DIGITS, SizeError};
+pub use mul::{Algorithm, Plan};
+pub use text::ParseBigIntError;
+#[cfg(feature = "std")]
+pub use text::ReadDecimalError;

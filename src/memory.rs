@@ -5,27 +5,29 @@
 use alloc::{vec, vec::Vec};
 use core::ops::{Deref, DerefMut};
 
-/// Buffers of this many words (4 MiB) are worth asking huge pages for.
-const HUGE: usize = 1 << 19;
+/// Buffers of this many bytes are worth asking huge pages for.
+const HUGE: usize = 4 << 20;
+/// The most idle scratch that the process keeps, in words: 64 MiB.
+pub const MAX_POOLED: usize = 8 << 20;
 /// Words in a cache line.
 const LINE: usize = 8;
 
 /// `len` zeros.
 #[inline]
-pub fn zeros(len: usize) -> Vec<u64> {
-    if len < HUGE {
+pub fn zeros<T: Copy + From<u8>>(len: usize) -> Vec<T> {
+    if len < HUGE / size_of::<T>() {
         // Common allocators serve this from a faster path than they do `vec![0; len]`.
         let mut words = Vec::with_capacity(len);
-        words.resize(len, 0);
+        words.resize(len, 0.into());
         return words;
     }
-    let mut words = vec![0; len];
+    let mut words = vec![0.into(); len];
     advise_huge_pages(&mut words);
     words
 }
 
-#[cfg(all(feature = "std", target_os = "linux", not(miri)))]
-fn advise_huge_pages(words: &mut [u64]) {
+#[cfg(all(feature = "std", target_os = "linux"))]
+fn advise_huge_pages<T>(words: &mut [T]) {
     const HUGE_PAGE: usize = 2 << 20;
     let skipped = words.as_ptr().align_offset(HUGE_PAGE).min(words.len());
     let pages = &mut words[skipped..];
@@ -35,8 +37,8 @@ fn advise_huge_pages(words: &mut [u64]) {
     unsafe { libc::madvise(pages.as_mut_ptr().cast(), bytes, libc::MADV_HUGEPAGE) };
 }
 
-#[cfg(not(all(feature = "std", target_os = "linux", not(miri))))]
-fn advise_huge_pages(_: &mut [u64]) {}
+#[cfg(not(all(feature = "std", target_os = "linux")))]
+fn advise_huge_pages<T>(_: &mut [T]) {}
 
 /// Words with arbitrary contents that start on a cache line. They return to a pool when dropped.
 pub struct Scratch {
@@ -84,8 +86,8 @@ impl DerefMut for Scratch {
 mod pool {
     use std::{sync::Mutex, vec::Vec};
 
-    /// The pool keeps at most 64 MiB, in at most 16 buffers.
-    const MAX_WORDS: usize = 8 << 20;
+    use super::MAX_POOLED;
+
     const MAX_BUFFERS: usize = 16;
 
     /// The least recently used comes first.
@@ -100,12 +102,12 @@ mod pool {
     }
 
     pub fn give(buffer: Vec<u64>) {
-        if buffer.len() > MAX_WORDS {
+        if buffer.len() > MAX_POOLED {
             return;
         }
         let Ok(mut idle) = IDLE.lock() else { return };
         idle.push(buffer);
-        while idle.len() > MAX_BUFFERS || idle.iter().map(Vec::len).sum::<usize>() > MAX_WORDS {
+        while idle.len() > MAX_BUFFERS || idle.iter().map(Vec::len).sum::<usize>() > MAX_POOLED {
             idle.remove(0);
         }
     }

@@ -55,6 +55,8 @@ pub const FEW_PRODUCTS: usize = 9;
 pub const LOPSIDED: usize = 4;
 /// What each piece of a product after the first adds to its cost, in percent.
 pub const PIECE_PERCENT: u64 = 5;
+/// Convolution of `i64` sequences uses a transform when both have this many values.
+pub const CONVOLUTION: usize = 24;
 /// Division uses a reciprocal when the divisor and the quotient both have this length.
 pub const NEWTON: usize = 64;
 /// Reciprocals of up to this length come from long division.

@@ -7,7 +7,7 @@ use core::f64::consts::LOG2_10;
 
 use num_traits::Float;
 
-use super::{div, power::pow, radix};
+use super::{div, power::power_of_two, radix};
 use crate::limbs::{self, DIGITS};
 
 /// A bound on the bits of `a`, since a limb has fewer than 50.
@@ -27,12 +27,12 @@ pub fn bits(a: &[u64]) -> u64 {
     if (log - nearest).abs() > 1e-12 + 1e-14 * log {
         return log as u64 + 1;
     }
-    nearest as u64 + u64::from(limbs::compare(a, &pow(&[2], nearest as u64)).is_ge())
+    nearest as u64 + u64::from(limbs::compare(a, &power_of_two(nearest as u64)).is_ge())
 }
 
 /// `a >> count`.
 pub fn shift_right(a: &[u64], count: u64) -> Vec<u64> {
-    if count >= most_bits(a) { Vec::new() } else { div::quotient(a, &pow(&[2], count)) }
+    if count >= most_bits(a) { Vec::new() } else { div::quotient(a, &power_of_two(count)) }
 }
 
 /// Whether the bit that is worth `2^position` is set.

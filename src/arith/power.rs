@@ -9,7 +9,10 @@ use crate::{limbs, mul};
 pub fn pow(base: &[u64], exponent: u64) -> Vec<u64> {
     let Some(top_bit) = exponent.checked_ilog2() else { return vec![1] };
     if let Some(zeros @ 1..) = decimal::trailing_zeros(base) {
-        return decimal::scale_up(&pow(&decimal::scale_down(base, zeros), exponent), zeros * exponent);
+        return decimal::scale_up(
+            &pow(&decimal::scale_down(base, zeros), exponent),
+            zeros * exponent,
+        );
     }
     let mut power = base.to_vec();
     for bit in (0..top_bit).rev() {
@@ -21,12 +24,23 @@ pub fn pow(base: &[u64], exponent: u64) -> Vec<u64> {
     power
 }
 
+/// `2^exponent`, for a result within the size limit.
+pub fn power_of_two(exponent: u64) -> Vec<u64> {
+    if exponent < 128 {
+        return limbs::trimmed(&limbs::from_u128(1 << exponent)).to_vec();
+    }
+    let root = power_of_two(exponent / 2);
+    let square = mul::product(&root, &root);
+    if exponent % 2 == 1 { limbs::sum(&square, &square) } else { square }
+}
+
 /// `base^exponent % modulus`, for `modulus > 0` and the exponent's bytes, lowest first.
 ///
 /// Each product is reduced through the reciprocal of the modulus, which works for every modulus.
 pub fn modpow(base: &[u64], exponent: &[u8], modulus: &[u64]) -> Vec<u64> {
     if let Some(word) = limbs::to_u128(modulus).filter(|&modulus| modulus <= 1 << 64) {
-        let base = limbs::to_u128(&super::div::div_rem(base, modulus).1).expect("a residue is a word");
+        let base =
+            limbs::to_u128(&super::div::div_rem(base, modulus).1).expect("a residue is a word");
         let power = sliding_window(base, 1 % word, exponent, |a, b| a * b % word);
         return limbs::trimmed(&limbs::from_u128(power)).to_vec();
     }
@@ -39,7 +53,8 @@ pub fn modpow(base: &[u64], exponent: &[u8], modulus: &[u64]) -> Vec<u64> {
 /// and ends with a one.
 fn sliding_window<T>(base: T, one: T, exponent: &[u8], times: impl Fn(&T, &T) -> T) -> T {
     let bit = |i: u64| usize::from(exponent[(i / 8) as usize] >> (i % 8) & 1);
-    let mut remaining = (0..8 * exponent.len() as u64).rfind(|&i| bit(i) == 1).map_or(0, |top| top + 1);
+    let mut remaining =
+        (0..8 * exponent.len() as u64).rfind(|&i| bit(i) == 1).map_or(0, |top| top + 1);
     // A window of w bits needs 2^(w - 1) products for its table and one for every w + 1 bits.
     let width = (1..=6).min_by_key(|w| (1 << (w - 1)) + remaining / (w + 1)).unwrap_or(1);
 

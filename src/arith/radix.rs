@@ -34,12 +34,17 @@ fn splitting_powers(word: u64, len: usize) -> (usize, Vec<Vec<u64>>) {
 /// The number with these digits, lowest first. Each is below `radix`.
 pub fn from_digits(digits: &[u8], radix: u32) -> Vec<u64> {
     let digits = &digits[..digits.iter().rposition(|&digit| digit != 0).map_or(0, |top| top + 1)];
+    if radix == 10 {
+        let text: Vec<u8> = digits.iter().rev().map(|digit| b'0' + digit).collect();
+        return limbs::text::parse(&text).expect("each digit is below 10");
+    }
     let (word, per_word) = word_size(radix);
     let (part, powers) = splitting_powers(word, digits.len().div_ceil(per_word));
     let short = |digits: &[u8]| {
         let mut limbs = Vec::with_capacity(2 * part);
         for digits in digits.chunks(per_word).rev() {
-            let next = digits.iter().rfold(0, |sum, &digit| sum * u64::from(radix) + u64::from(digit));
+            let next =
+                digits.iter().rfold(0, |sum, &digit| sum * u64::from(radix) + u64::from(digit));
             multiply_add(&mut limbs, word, next);
         }
         limbs
@@ -60,13 +65,17 @@ pub fn from_digits(digits: &[u8], radix: u32) -> Vec<u64> {
 /// `a = a * factor + carry`, for words below 2^59.
 fn multiply_add(a: &mut Vec<u64>, factor: u64, mut carry: u64) {
     for limb in a.iter_mut() {
-        (carry, *limb) = limbs::div_rem_base(u128::from(*limb) * u128::from(factor) + u128::from(carry));
+        (carry, *limb) =
+            limbs::div_rem_base(u128::from(*limb) * u128::from(factor) + u128::from(carry));
     }
     a.extend(limbs::trimmed(&limbs::from_u128(carry.into())));
 }
 
 /// The digits of `a`, lowest first, without zeros on top.
 pub fn to_digits(a: &[u64], radix: u32) -> Vec<u8> {
+    if radix == 10 && !a.is_empty() {
+        return limbs::text::print(a).bytes().rev().map(|digit| digit - b'0').collect();
+    }
     let (word, per_word) = word_size(radix);
     let words = limbs::digit_count(a) as f64 / num_traits::Float::log10(word as f64);
     let (part, powers) = splitting_powers(word, words as usize + 2);
@@ -75,7 +84,8 @@ pub fn to_digits(a: &[u64], radix: u32) -> Vec<u8> {
     for power in powers.iter().rev() {
         let shared = (parts.len() > 1).then(|| Divisor::new(power, power.len()));
         let split = |part: Vec<u64>| {
-            let (high, low) = shared.as_ref().map_or_else(|| div::div_rem(&part, power), |d| d.div_rem(&part));
+            let (high, low) =
+                shared.as_ref().map_or_else(|| div::div_rem(&part, power), |d| d.div_rem(&part));
             [low, high]
         };
         parts = parts.into_iter().flat_map(split).collect();

@@ -46,7 +46,11 @@ fn approximate(a: &[u64], n: u32) -> Vec<u64> {
     let step = div::estimate(&limbs::raised(&excess, gained), &mul::product(power, &[n.into()]));
 
     let mut root = limbs::raised(&s, gained);
-    if negative { limbs::sub_at(&mut root, &step, 0) } else { limbs::add_at(&mut root, &step, 0) }
+    if negative {
+        limbs::sub_at(&mut root, &step, 0)
+    } else {
+        limbs::add_at(&mut root, &step, 0)
+    }
     root
 }
 

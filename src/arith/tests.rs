@@ -71,7 +71,10 @@ fn roots_are_right_at_and_around_perfect_powers() {
                 let power = power::pow(&x, n.into());
                 assert_eq!(root::root(&power, n), x);
                 assert_eq!(root::root(&limbs::sum(&power, &random.shaped(len - 1)), n), x);
-                assert_eq!(root::root(&limbs::difference(&power, &[1]), n), limbs::difference(&x, &[1]));
+                assert_eq!(
+                    root::root(&limbs::difference(&power, &[1]), n),
+                    limbs::difference(&x, &[1])
+                );
                 let a = operand(&mut random, len);
                 assert_eq!(oracle(&root::root(&a, n)), oracle(&a).nth_root(n));
             }
@@ -89,7 +92,10 @@ fn the_extended_gcd_is_a_common_divisor_and_a_combination() {
                 let common = operand(&mut random, common_len);
                 let [a, b] = [a_len, b_len].map(|len| product(&operand(&mut random, len), &common));
                 let gcd::Bezout { gcd, x, y, negated } = gcd::extended_gcd(&a, &b);
-                assert_eq!(limbs::signed_difference(&product(&x, &a), product(&y, &b)), (negated, gcd.clone()));
+                assert_eq!(
+                    limbs::signed_difference(&product(&x, &a), product(&y, &b)),
+                    (negated, gcd.clone())
+                );
                 assert!(div::div_rem(&a, &gcd).1.is_empty() && div::div_rem(&b, &gcd).1.is_empty());
                 assert_eq!(gcd::gcd(&a, &b), gcd);
             }
@@ -137,7 +143,10 @@ fn radix_conversion_matches_the_oracle_both_ways() {
                 assert_eq!(radix::from_digits(&digits, radix), a);
 
                 let all_highest = alloc::vec![(radix - 1) as u8; 7 * len];
-                assert_eq!(radix::to_digits(&radix::from_digits(&all_highest, radix), radix), all_highest);
+                assert_eq!(
+                    radix::to_digits(&radix::from_digits(&all_highest, radix), radix),
+                    all_highest
+                );
             }
         }
     });

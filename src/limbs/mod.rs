@@ -13,7 +13,9 @@ mod wrap;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-pub use add::{add_assign, add_at, add_signed, difference, negate, signed_difference, sub_assign, sub_at, sum};
+pub use add::{
+    add_assign, add_at, add_signed, difference, negate, signed_difference, sub_assign, sub_at, sum,
+};
 pub use carry::{Carry, div_rem_base, normalize};
 pub use columns::Columns;
 pub use combine::combine;

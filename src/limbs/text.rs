@@ -1,6 +1,6 @@
 //! Decimal text to limbs and back, eight digits to a lane.
 
-use alloc::{string::String, vec, vec::Vec};
+use alloc::{string::String, vec::Vec};
 
 use fearless_simd::prelude::*;
 
@@ -27,7 +27,8 @@ pub fn parse(text: &[u8]) -> Option<Vec<u64>> {
 /// The value of at most 19 ASCII digits.
 #[inline]
 pub fn parse_short(text: &[u8]) -> Option<u64> {
-    let append = |value, byte: &u8| byte.is_ascii_digit().then(|| value * 10 + u64::from(byte - b'0'));
+    let append =
+        |value, byte: &u8| byte.is_ascii_digit().then(|| value * 10 + u64::from(byte - b'0'));
     text.iter().try_fold(0, append)
 }
 
@@ -76,7 +77,7 @@ fn scatter<S: Lanes>(number: S::u64s) -> S::u64s {
 pub fn print(limbs: &[u64]) -> String {
     let Some((&top, whole)) = trimmed(limbs).split_last() else { return "0".into() };
     let head_len = top.ilog10() as usize + 1;
-    let mut text = vec![0; head_len + whole.len() * DIGITS];
+    let mut text = memory::zeros(head_len + whole.len() * DIGITS);
     let (head, rest) = text.split_at_mut(head_len);
     head.iter_mut().rev().fold(top, |value, byte| {
         *byte = b'0' + (value % 10) as u8;

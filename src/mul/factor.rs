@@ -13,7 +13,9 @@ use crate::limbs;
 /// In the transform range this costs a product of `len` limbs in all, however long `a * b` is.
 pub fn small_difference(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, Vec<u64>) {
     match lengths_for_difference(a.len(), b.len(), len) {
-        Some(lengths) => pieces::small_difference(lengths, c, |out| wrapped::multiply(out, a, b, None)),
+        Some(lengths) => {
+            pieces::small_difference(lengths, c, |out| wrapped::multiply(out, a, b, None))
+        }
         None => limbs::signed_difference(c, product(a, b)),
     }
 }

@@ -42,7 +42,9 @@ fn split(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     if b.len() == 1 {
         return schoolbook::multiply(out, a, b);
     } else if b.len() <= half {
-        return chunks::multiply(out, a, b.len(), b.len(), |out, chunk| recurse(&mut out[..chunk.len() + b.len()], chunk, b, scratch));
+        return chunks::multiply(out, a, b.len(), b.len(), |out, chunk| {
+            recurse(&mut out[..chunk.len() + b.len()], chunk, b, scratch)
+        });
     }
     let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));
     let (middle, scratch) = scratch.split_at_mut(2 * half + 1);

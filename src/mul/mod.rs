@@ -1,6 +1,7 @@
 //! Multiplication of limb slices. Passing the same slice twice takes the cheaper squaring route.
 
 mod chunks;
+mod convolution;
 mod factor;
 mod karatsuba;
 mod lengths;
@@ -12,7 +13,8 @@ mod schoolbook;
 mod short;
 mod wrapped;
 
+pub use convolution::convolve;
 pub use factor::{Factor, small_difference};
 pub use plan::Plan;
-pub use product::{product, product_with};
+pub use product::{peak_words, product, product_with};
 pub use route::Algorithm;

@@ -11,7 +11,11 @@ use crate::{limbs, memory};
 /// `product - c`, modulo the product of the moduli.
 ///
 /// `residue(out)` gives `product` modulo `BASE^out.len() + 1`, as [`limbs::wrap`] does.
-pub fn assemble(lengths: Lengths, c: &[u64], mut residue: impl FnMut(&mut [u64]) -> bool) -> Vec<u64> {
+pub fn assemble(
+    lengths: Lengths,
+    c: &[u64],
+    mut residue: impl FnMut(&mut [u64]) -> bool,
+) -> Vec<u64> {
     let mut x = memory::zeros(lengths.total() + 1);
     let first = lengths.longest();
     let is_top = residue(&mut x[..first]);

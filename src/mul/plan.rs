@@ -31,11 +31,16 @@ impl Plan {
         match Route::new(long.len(), short.len(), core::ptr::eq(long, short), forced) {
             Route::Schoolbook => Self::plain(Algorithm::Schoolbook),
             Route::Karatsuba => Self::plain(Algorithm::Karatsuba),
-            Route::Chunks(len) => Self::of(len, choose(len, Operand::AtMost(len - short.len()), short)),
+            Route::Chunks(len) => {
+                Self::of(len, choose(len, Operand::AtMost(len - short.len()), short))
+            }
             Route::Pieces(lengths) => {
                 let len = lengths.longest();
                 wrapped::with_operands(len, long, short, |a, b| {
-                    Self::of(len, wrapped::choose(len, Operand::Limbs(a), Operand::Limbs(b), forced))
+                    Self::of(
+                        len,
+                        wrapped::choose(len, Operand::Limbs(a), Operand::Limbs(b), forced),
+                    )
                 })
             }
         }
@@ -43,7 +48,13 @@ impl Plan {
 
     fn plain(algorithm: Algorithm) -> Self {
         let instruction_set = Backend::current().name();
-        Self { algorithm, instruction_set, transform_len: None, digits_per_point: None, error_bound: None }
+        Self {
+            algorithm,
+            instruction_set,
+            transform_len: None,
+            digits_per_point: None,
+            error_bound: None,
+        }
     }
 
     fn of(len: usize, transform: Transform) -> Self {

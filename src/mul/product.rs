@@ -34,13 +34,30 @@ fn by_route(long: &[u64], short: &[u64], forced: Option<Algorithm>) -> Vec<u64> 
         Route::Karatsuba => karatsuba::multiply,
         Route::Chunks(len) => return by_chunks(long, short, len, forced),
         Route::Pieces(lengths) => {
-            return pieces::assemble(lengths, &[], |out| wrapped::multiply(out, long, short, forced));
+            return pieces::assemble(lengths, &[], |out| {
+                wrapped::multiply(out, long, short, forced)
+            });
         }
     };
     let mut product = memory::zeros(long.len() + short.len());
     multiply(&mut product, long, short);
     limbs::trim(&mut product);
     product
+}
+
+/// The most memory that [`product`] holds at once for operands of these lengths, in words.
+pub fn peak_words(a_len: usize, b_len: usize) -> u64 {
+    let (long, short) = (a_len.max(b_len), a_len.min(b_len));
+    let working = match Route::new(long, short, false, None) {
+        Route::Schoolbook | Route::Karatsuba => 8 * short as u64,
+        Route::Chunks(len) => 2 * len as u64 + wrapped::peak_words(len),
+        // A later piece needs at most half as much as the first, whose scratch may stay pooled.
+        Route::Pieces(lengths) => {
+            let first = wrapped::peak_words(lengths.longest());
+            lengths.total() as u64 + first + (first / 2).min(memory::MAX_POOLED as u64)
+        }
+    };
+    (long + short) as u64 + working
 }
 
 /// The longer operand, then the shorter.

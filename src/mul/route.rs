@@ -39,7 +39,9 @@ impl Route {
             Some(Algorithm::Schoolbook) => Self::Schoolbook,
             Some(Algorithm::Karatsuba) => Self::Karatsuba,
             Some(Algorithm::Fft | Algorithm::Ntt) => Self::transform(long, short),
-            None if lopsided || short >= thresholds.transform[square] => Self::transform(long, short),
+            None if lopsided || short >= thresholds.transform[square] => {
+                Self::transform(long, short)
+            }
             None if short >= thresholds.karatsuba[square] => Self::Karatsuba,
             None => Self::Schoolbook,
         }
@@ -59,7 +61,9 @@ impl Route {
             Self::Schoolbook | Self::Karatsuba => None,
             Self::Pieces(lengths) => Some(lengths.cost()),
             // A chunk needs two of a product's three transforms, and all of its carrying.
-            Self::Chunks(len) => Some(lengths::cost(len) * (3 * long.div_ceil(len - short) as u64 + 1) / 4),
+            Self::Chunks(len) => {
+                Some(lengths::cost(len) * (3 * long.div_ceil(len - short) as u64 + 1) / 4)
+            }
         }
     }
 }

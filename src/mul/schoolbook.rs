@@ -1,7 +1,5 @@
 //! Schoolbook multiplication: sum each column of limb products, then carry once.
 
-use fearless_simd::prelude::*;
-
 use super::chunks;
 use crate::limbs::{self, Carry, Columns};
 use crate::thresholds::FEW_PRODUCTS;

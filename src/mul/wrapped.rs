@@ -18,8 +18,19 @@ pub fn choose(len: usize, a: Operand, b: Operand, forced: Option<Algorithm>) -> 
         .map_or(Transform::Ntt, Transform::Fft)
 }
 
+/// The most scratch and twiddles that a product of `len` limbs needs, in words.
+pub fn peak_words(len: usize) -> u64 {
+    let may_be_fft = Thresholds::current().fft_up_to.iter().any(|&longest| len <= longest);
+    len as u64 * if may_be_fft { 2 * 5 + 1 } else { 3 + 1 }
+}
+
 /// Calls `work` with `a` and `b` as operands of a transform of `len` limbs.
-pub fn with_operands<T>(len: usize, a: &[u64], b: &[u64], work: impl FnOnce(&[u64], &[u64]) -> T) -> T {
+pub fn with_operands<T>(
+    len: usize,
+    a: &[u64],
+    b: &[u64],
+    work: impl FnOnce(&[u64], &[u64]) -> T,
+) -> T {
     let reduced = operand(len, a);
     if core::ptr::eq(a, b) { work(&reduced, &reduced) } else { work(&reduced, &operand(len, b)) }
 }

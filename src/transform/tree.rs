@@ -49,6 +49,8 @@ pub enum Direction {
 pub trait Tree: Sync {
     /// The even depth at which blocks fit the first-level cache.
     fn base_depth(&self) -> u32;
+    /// Words in each row of a strip at the root. It divides a quarter of the data.
+    fn strip_words(&self) -> usize;
     /// The pass at `node`, ready to run on any columns.
     fn pass(&self, node: Node, direction: Direction) -> impl Fn(Rows) + Sync;
     /// The rest of the forward transform of a block at the base depth.
@@ -86,10 +88,10 @@ pub fn root_pass(tree: &impl Tree, direction: Direction) -> impl Fn(Rows) + Sync
     move |rows| pass.iter().zip([rows]).for_each(|(pass, rows)| pass(rows))
 }
 
-/// Fills `data` and does the root's forward pass. `fill(row, start)` writes the `width` words that
-/// begin at word `start`.
-pub fn load(tree: &impl Tree, data: &mut [u64], width: usize, fill: impl Fn(&mut [u64], usize) + Sync) {
-    let (len, pass) = (data.len(), root_pass(tree, Direction::Forward));
+/// Fills `data` and does the root's forward pass. `fill(row, start)` writes the words of one row
+/// of a strip, which begin at word `start`.
+pub fn load(tree: &impl Tree, data: &mut [u64], fill: impl Fn(&mut [u64], usize) + Sync) {
+    let (len, width, pass) = (data.len(), tree.strip_words(), root_pass(tree, Direction::Forward));
     parallel::for_each(len, strips(quarters(data), width).enumerate(), |(strip, mut rows)| {
         for (quarter, row) in rows.iter_mut().enumerate() {
             fill(row, quarter * (len / 4) + strip * width);
@@ -131,6 +133,12 @@ pub fn multiply(tree: &impl Tree, block: &mut [u64], other: Other, node: Node) {
         multiply(tree, quarter, other, node.descendant(2, i));
     });
     inner_pass(tree, block, node, Direction::Inverse);
+}
+
+/// [`multiply`] from the root, and then the root's inverse pass by itself.
+pub fn multiply_loaded(tree: &impl Tree, data: &mut [u64], other: Other) {
+    multiply(tree, data, other, Node::ROOT);
+    root_pass(tree, Direction::Inverse)(quarters(data));
 }
 
 fn inner_pass(tree: &impl Tree, block: &mut [u64], node: Node, direction: Direction) {

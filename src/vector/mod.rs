@@ -9,10 +9,10 @@ mod avx512;
 mod backend;
 mod lanes;
 
-pub use backend::{Backend, enter};
 #[cfg(test)]
 pub use backend::on_every_backend;
 pub(crate) use backend::vectorized;
+pub use backend::{Backend, enter};
 pub use lanes::{LOW_52, Lanes, Multiplier, ROUNDER};
 
 /// Whether each `f64` operation rounds once, to an IEEE 754 double. The x87 unit does not.

@@ -15,8 +15,10 @@ const _: () = assert!(NEWTON < MAX_TERMS && RECIPROCAL + 2 < MAX_TERMS);
 /// `a.len() >= d.len() >= 1`, and the divisor or the quotient has at most `MAX_TERMS` limbs.
 pub fn estimate(a: &[u64], d: &[u64]) -> Vec<u64> {
     let base = i128::from(BASE);
-    let from_top = |limbs: &[u64], i: usize| limbs.iter().rev().nth(i).map_or(0, |&limb| i128::from(limb));
-    let leading = |limbs: &[u64], count: usize| (0..count).fold(0, |sum, i| sum * base + from_top(limbs, i));
+    let from_top =
+        |limbs: &[u64], i: usize| limbs.iter().rev().nth(i).map_or(0, |&limb| i128::from(limb));
+    let leading =
+        |limbs: &[u64], count: usize| (0..count).fold(0, |sum, i| sum * base + from_top(limbs, i));
 
     // The head of the divisor is between 2^65 and 2^116. Its tail joins in a column at a time.
     let head_len = if d[d.len() - 1] < 1 << 16 { 3 } else { 2 };
@@ -32,10 +34,15 @@ pub fn estimate(a: &[u64], d: &[u64]) -> Vec<u64> {
         // Below MAX_TERMS * 1.1 * BASE^2 < 2^108.
         let owed: i128 = products.map(|(&q, &d)| wide(q as i64, d as i64)).sum();
         let column = from_top(a, step + head_len - 1) - owed;
-        let column_over_base = wide((column >> 48) as i64, const { ((1 << 112) / BASE as i128) as i64 }) >> 64;
-        let limb = (wide(((remainder + column_over_base) >> shift) as i64, base_over_head) >> 70) as i64;
+        let column_over_base =
+            wide((column >> 48) as i64, const { ((1 << 112) / BASE as i128) as i64 }) >> 64;
+        let limb =
+            (wide(((remainder + column_over_base) >> shift) as i64, base_over_head) >> 70) as i64;
         // The true value is about as large as `head`, so these may wrap.
-        remainder = remainder.wrapping_mul(base).wrapping_add(column).wrapping_sub(head.wrapping_mul(limb.into()));
+        remainder = remainder
+            .wrapping_mul(base)
+            .wrapping_add(column)
+            .wrapping_sub(head.wrapping_mul(limb.into()));
         quotient[k] = limb as u64;
     }
     match limbs::normalize(&mut quotient) {

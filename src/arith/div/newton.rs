@@ -26,7 +26,8 @@ impl<'a> Divisor<'a> {
     /// twice the length, unless the quotient is short.
     pub fn for_one_use(d: &'a [u64], len: usize) -> Self {
         let quotient_len = len - d.len() + 1;
-        let steps = if quotient_len <= d.len() / 4 { 1 } else { quotient_len.div_ceil(d.len()).max(2) };
+        let steps =
+            if quotient_len <= d.len() / 4 { 1 } else { quotient_len.div_ceil(d.len()).max(2) };
         Self::new(d, quotient_len.div_ceil(steps))
     }
 
@@ -81,7 +82,11 @@ impl<'a> Divisor<'a> {
 
 /// The quotient and remainder, from an estimate that is off by at most 1 and the signed difference
 /// `a - estimate * d`.
-pub fn correct(mut estimate: Vec<u64>, difference: (bool, Vec<u64>), d: &[u64]) -> (Vec<u64>, Vec<u64>) {
+pub fn correct(
+    mut estimate: Vec<u64>,
+    difference: (bool, Vec<u64>),
+    d: &[u64],
+) -> (Vec<u64>, Vec<u64>) {
     let (negative, mut remainder) = difference;
     if negative {
         limbs::sub_at(&mut estimate, &[1], 0);

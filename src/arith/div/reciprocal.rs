@@ -24,6 +24,10 @@ pub fn reciprocal(d: &[u64], precision: usize) -> Vec<u64> {
     let step = limbs::above(&step, d.len() + 2 * half - precision - ignored);
 
     let mut x = limbs::raised(&x, precision - half);
-    if negative { limbs::sub_at(&mut x, step, 0) } else { limbs::add_at(&mut x, step, 0) }
+    if negative {
+        limbs::sub_at(&mut x, step, 0)
+    } else {
+        limbs::add_at(&mut x, step, 0)
+    }
     x
 }

@@ -18,15 +18,18 @@ pub struct WordDivisor {
 }
 
 impl WordDivisor {
+    pub const MAX: u128 = 1 << 63;
+
     pub fn new(d: u64) -> Self {
-        debug_assert!((1..=1 << 63).contains(&d));
-        let base_over_d = (u128::from(BASE) << (64 + FRACTION)) / u128::from(d << d.leading_zeros());
+        debug_assert!((1..=Self::MAX).contains(&d.into()));
+        let base_over_d =
+            (u128::from(BASE) << (64 + FRACTION)) / u128::from(d << d.leading_zeros());
         Self { d, base_over_d: base_over_d as u64, one_over_d: u64::MAX / d }
     }
 
     /// `None` if `d` is too large.
     pub fn from_limbs(d: &[u64]) -> Option<Self> {
-        limbs::to_u128(d).filter(|&d| d <= 1 << 63).map(|d| Self::new(d as u64))
+        limbs::to_u128(d).filter(|&d| d <= Self::MAX).map(|d| Self::new(d as u64))
     }
 
     /// `a /= self`. Returns the remainder.

@@ -16,7 +16,9 @@ pub fn steps(a: &[u64], b: &[u64], floor: usize) -> Option<[[i64; 2]; 2]> {
     };
     let upper = |limbs: &[u64]| limb(limbs, 1) * u128::from(BASE) + limb(limbs, 2);
     let shift = (upper(a).max(upper(b)).leading_zeros() - 28).min(50);
-    let scaled = |limbs: &[u64]| (upper(limbs) << shift) + u128::from(limbs::div_rem_base(limb(limbs, 3) << shift).0);
+    let scaled = |limbs: &[u64]| {
+        (upper(limbs) << shift) + u128::from(limbs::div_rem_base(limb(limbs, 3) << shift).0)
+    };
     let scaled_floor = match len - floor {
         1 => u128::from(BASE) << shift,
         2 => 1 << shift,
@@ -27,9 +29,13 @@ pub fn steps(a: &[u64], b: &[u64], floor: usize) -> Option<[[i64; 2]; 2]> {
     let (mut x, mut y, mut all) = (scaled(a), scaled(b), NONE);
     for _ in 0..2 {
         let shift = 64u32.saturating_sub(x.max(y).leading_zeros());
-        let word_floor = u64::try_from((floor >> shift) + (1 << 31) + 1).unwrap_or(u64::MAX).max(1 << 33);
-        let [[m00, m01], [m10, m11]] = word_steps((x >> shift) as u64, (y >> shift) as u64, word_floor);
-        let cross = |p: u64, x: u128, q: u64, y: u128| x.wrapping_mul(p.into()).wrapping_sub(y.wrapping_mul(q.into()));
+        let word_floor =
+            u64::try_from((floor >> shift) + (1 << 31) + 1).unwrap_or(u64::MAX).max(1 << 33);
+        let [[m00, m01], [m10, m11]] =
+            word_steps((x >> shift) as u64, (y >> shift) as u64, word_floor);
+        let cross = |p: u64, x: u128, q: u64, y: u128| {
+            x.wrapping_mul(p.into()).wrapping_sub(y.wrapping_mul(q.into()))
+        };
         (x, y) = (cross(m11, x, m01, y), cross(m00, y, m10, x));
         all = all.map(|[left, right]| [left * m00 + right * m10, left * m01 + right * m11]);
     }

@@ -11,7 +11,7 @@ use crate::transform::tree::Node;
 use crate::vector::Lanes;
 
 /// Points in a block at the bottom, and tiles in a group.
-const BLOCK: usize = 16;
+pub const BLOCK: usize = 16;
 
 /// A group with `P` planes.
 pub struct Group<'a, S: Lanes, const P: usize> {
@@ -31,10 +31,20 @@ impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
 
     /// The groups of the block at `node`.
     #[inline(always)]
-    pub fn all(s: S, block: &'a mut [u64], twiddles: &'a Twiddles, node: Node) -> impl Iterator<Item = Self> {
+    pub fn all(
+        s: S,
+        block: &'a mut [u64],
+        twiddles: &'a Twiddles,
+        node: Node,
+    ) -> impl Iterator<Item = Self> {
         let levels = (block.len() / Self::WORDS * S::WIDTH).ilog2();
         let groups = block.chunks_exact_mut(Self::WORDS).enumerate();
-        groups.map(move |(i, words)| Self { s, words, twiddles, first: node.descendant(levels, i * S::WIDTH) })
+        groups.map(move |(i, words)| Self {
+            s,
+            words,
+            twiddles,
+            first: node.descendant(levels, i * S::WIDTH),
+        })
     }
 
     #[inline(always)]
@@ -74,7 +84,7 @@ impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
 
     /// Where the transposition has put the tile of `point`.
     #[inline(always)]
-    fn place(point: usize) -> usize {
+    pub fn place(point: usize) -> usize {
         (point % S::WIDTH * Self::PARTS + point / S::WIDTH) * Self::TILE
     }
 

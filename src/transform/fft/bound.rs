@@ -67,7 +67,9 @@ impl Proven {
         if (0.5..1.5).contains(&bound) {
             let norms = a.best_norms(width, len);
             bound = match (a, b) {
-                (Operand::Limbs(a), Operand::Limbs(b)) if core::ptr::eq(a, b) => bound_for(norms, norms),
+                (Operand::Limbs(a), Operand::Limbs(b)) if core::ptr::eq(a, b) => {
+                    bound_for(norms, norms)
+                }
                 _ => bound_for(norms, b.best_norms(width, len)),
             };
         }
@@ -91,14 +93,20 @@ impl Proven {
 
 /// Theorem Exact: the most that a product of `2^log` points can be off, given the squared norms of
 /// the planes of its operands. Infinite where the theorem does not apply.
-pub(super) fn product_bound(log: u32, leaf: Leaf, a: [f64; MAX_PLANES], b: [f64; MAX_PLANES]) -> f64 {
+pub(super) fn product_bound(
+    log: u32,
+    leaf: Leaf,
+    a: [f64; MAX_PLANES],
+    b: [f64; MAX_PLANES],
+) -> f64 {
     if !IEEE_DOUBLES || log > MAX_LOG {
         return f64::INFINITY;
     }
     let Leaf { planes, spill } = leaf;
     let (a, b) = (a.map(Float::sqrt), b.map(Float::sqrt));
     let weight = |t: usize| -> f64 {
-        let term = |r: usize| if r <= t { a[r] * b[t - r] } else { spill * a[r] * b[planes + t - r] };
+        let term =
+            |r: usize| if r <= t { a[r] * b[t - r] } else { spill * a[r] * b[planes + t - r] };
         (0..planes).map(term).sum()
     };
     let heaviest = (0..planes).map(weight).fold(0.0, f64::max);

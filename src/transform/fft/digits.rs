@@ -63,13 +63,27 @@ impl Width {
 
     /// Fills `tiles` with the points from `start`. The real parts of a transform of `len` limbs
     /// come from the lower half of the limbs, and the imaginary parts from the upper.
-    pub fn split(self, backend: Backend, tiles: &mut [u64], limbs: &[u64], start: usize, len: usize) {
+    pub fn split(
+        self,
+        backend: Backend,
+        tiles: &mut [u64],
+        limbs: &[u64],
+        start: usize,
+        len: usize,
+    ) {
         with_planes!(backend, self, split(tiles, limbs, start, len));
     }
 
     /// Scales and rounds the real (`part` 0) or imaginary (1) parts of `tiles`, and carries them
     /// into `out`. Returns the carry out.
-    pub fn join(self, backend: Backend, out: &mut [u64], tiles: &[u64], part: usize, scale: f64) -> i64 {
+    pub fn join(
+        self,
+        backend: Backend,
+        out: &mut [u64],
+        tiles: &[u64],
+        part: usize,
+        scale: f64,
+    ) -> i64 {
         with_planes!(backend, self, join(out, tiles, part, scale))
     }
 }
@@ -129,7 +143,13 @@ fn squared_norms<S: Lanes, const P: usize>(s: S, limbs: &[u64], len: usize) -> [
 }
 
 #[inline(always)]
-fn split<S: Lanes, const P: usize>(s: S, tiles: &mut [u64], limbs: &[u64], start: usize, len: usize) {
+fn split<S: Lanes, const P: usize>(
+    s: S,
+    tiles: &mut [u64],
+    limbs: &[u64],
+    start: usize,
+    len: usize,
+) {
     let words = Points::<S>::WORDS;
     for (part, start) in [start, start + len / 2].into_iter().enumerate() {
         let mut splitter = Splitter::<S, P>::new(s, limbs, start, len);
@@ -150,7 +170,13 @@ fn split<S: Lanes, const P: usize>(s: S, tiles: &mut [u64], limbs: &[u64], start
 
 /// Lemma Join.
 #[inline(always)]
-fn join<S: Lanes, const P: usize>(s: S, out: &mut [u64], tiles: &[u64], part: usize, scale: f64) -> i64 {
+fn join<S: Lanes, const P: usize>(
+    s: S,
+    out: &mut [u64],
+    tiles: &[u64],
+    part: usize,
+    scale: f64,
+) -> i64 {
     let words = Points::<S>::WORDS;
     let mut carry = Carry::new(s);
     let mut previous = s.ints(0);

@@ -14,6 +14,9 @@ use crate::vector::{Backend, IEEE_DOUBLES, Lanes, vectorized};
 /// A transform has at least 2^7 points: a group for the widest back end.
 pub const MIN_LOG: u32 = 7;
 
+/// The most points in each row of a strip.
+const STRIP: usize = 128;
+
 /// The shape of a coefficient: a polynomial of `planes` terms in `x`, where `x^planes = spill * y`
 /// and `y` is the variable of the transform.
 #[derive(Clone, Copy, Debug)]
@@ -55,6 +58,11 @@ impl Fft {
         (2 * self.leaf.planes) << self.log
     }
 
+    /// Points in each row of a strip at the root.
+    pub fn strip_points(&self) -> usize {
+        STRIP.min(1 << (self.log - 2))
+    }
+
     /// The two passes that lie between a base block and its 16-point blocks, in either order.
     #[inline(always)]
     fn base_passes<S: Lanes, const FORWARD: bool>(&self, s: S, block: &mut [u64], node: Node) {
@@ -83,7 +91,13 @@ impl Fft {
 
     /// Multiplies two transformed base blocks, and transforms the product back.
     #[inline(always)]
-    fn product_kernel<S: Lanes, const P: usize>(&self, s: S, block: &mut [u64], other: Option<&[u64]>, node: Node) {
+    fn product_kernel<S: Lanes, const P: usize>(
+        &self,
+        s: S,
+        block: &mut [u64],
+        other: Option<&[u64]>,
+        node: Node,
+    ) {
         for (i, mut group) in Group::<S, P>::all(s, block, &self.twiddles, node).enumerate() {
             let words = Group::<S, P>::WORDS;
             group.multiply(other.map(|other| &other[i * words..][..words]), self.leaf.spill);
@@ -109,6 +123,10 @@ macro_rules! with_planes {
 impl Tree for Fft {
     fn base_depth(&self) -> u32 {
         base_depth(self.log)
+    }
+
+    fn strip_words(&self) -> usize {
+        2 * self.leaf.planes * self.strip_points()
     }
 
     fn pass(&self, node: Node, direction: Direction) -> impl Fn(Rows) + Sync {

@@ -7,18 +7,13 @@ use crate::memory::Scratch;
 use crate::parallel;
 use crate::transform::Second;
 use crate::transform::runs::Runs;
-use crate::transform::tree::{self, Direction, Node, Other};
+use crate::transform::tree::{self, Direction, Node, Other, Tree};
 use crate::vector::Backend;
-
-/// Points in each row of a strip.
-const STRIP: usize = 128;
 
 /// A proven transform, ready to run.
 pub(super) struct Product {
     fft: Fft,
     proven: Proven,
-    strip_points: usize,
-    words_per_point: usize,
 }
 
 /// The transform of `limbs`.
@@ -41,7 +36,7 @@ impl Product {
     pub(super) fn new(backend: Backend, proven: Proven) -> Self {
         let (points, leaf) = (proven.len() / 2, proven.width().leaf());
         let fft = Fft::new(backend, Modulus::RightAngle, points.ilog2(), leaf);
-        Self { fft, proven, strip_points: STRIP.min(points / 4), words_per_point: 2 * leaf.planes }
+        Self { fft, proven }
     }
 
     /// Leaves the product's points, unscaled and unrounded, at the start of `scratch`.
@@ -63,8 +58,8 @@ impl Product {
 
     fn load(&self, data: &mut [u64], limbs: &[u64]) {
         let (width, len) = (self.proven.width(), self.proven.len());
-        tree::load(&self.fft, data, self.strip_points * self.words_per_point, |row, start| {
-            width.split(self.fft.backend, row, limbs, start / self.words_per_point, len);
+        tree::load(&self.fft, data, |row, start| {
+            width.split(self.fft.backend, row, limbs, start / (2 * width.leaf().planes), len);
         });
     }
 
@@ -74,8 +69,9 @@ impl Product {
         let (width, scale) = (self.proven.width(), 1.0 / points as f64);
         let pass = tree::root_pass(&self.fft, Direction::Inverse);
         let (low, high) = out.split_at_mut(points);
-        let [mut low_runs, mut high_runs] = [(); 2].map(|()| Runs::new(points, self.strip_points));
-        let strips = tree::strips(tree::quarters(data), self.strip_points * self.words_per_point);
+        let [mut low_runs, mut high_runs] =
+            [(); 2].map(|()| Runs::new(points, self.fft.strip_points()));
+        let strips = tree::strips(tree::quarters(data), self.fft.strip_words());
         let halves = low_runs.strips(low).zip(high_runs.strips(high));
         parallel::for_each(words, strips.zip(halves), |(mut rows, (low, high))| {
             pass(tree::reborrow(&mut rows));

@@ -34,7 +34,11 @@ pub struct Twiddles {
 
 impl Twiddles {
     /// The table for `2^log` points, with passes at `depths`. Those depend on `log` alone.
-    pub fn get(modulus: Modulus, log: u32, depths: impl Iterator<Item = u32>) -> Cow<'static, Self> {
+    pub fn get(
+        modulus: Modulus,
+        log: u32,
+        depths: impl Iterator<Item = u32>,
+    ) -> Cow<'static, Self> {
         static KEPT: [[OnceBox<Twiddles>; MAX_KEPT_LOG + 1]; 2] =
             [const { [const { OnceBox::new() }; MAX_KEPT_LOG + 1] }; 2];
         let build = || Self::new(modulus, log, depths);
@@ -72,7 +76,8 @@ impl Twiddles {
         let Eight(powers) = &self.by_depth[node.depth as usize][node.index / 8];
         let mut twiddles = [Points::zero(s); 3];
         for (twiddle, [re, im]) in twiddles.iter_mut().zip(powers) {
-            *twiddle = Points { re: s.floats(re[node.index % 8]), im: s.floats(im[node.index % 8]) };
+            *twiddle =
+                Points { re: s.floats(re[node.index % 8]), im: s.floats(im[node.index % 8]) };
         }
         twiddles
     }

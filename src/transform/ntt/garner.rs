@@ -55,7 +55,7 @@ impl<S: Lanes> Garner<S> {
 
     /// Range Capacity: `[v1, v2, v3]` such that the coefficient is `v1 + v2 P1 + v3 P1 P2`.
     #[inline(always)]
-    pub fn digits(&self, [z1, z2, z3]: [&[u64]; 3]) -> [S::f64s; 3] {
+    fn digits(&self, [z1, z2, z3]: [&[u64]; 3]) -> [S::f64s; 3] {
         let ([f1, f2, f3], [s1, s2, s3]) = (self.fields, self.scales);
         let (s, [over_p1, over_p1_p2, over_p2]) = (f1.s, self.inverses);
         let v1 = f1.times(f1.lift(s.load(z1)), s1);
@@ -67,13 +67,27 @@ impl<S: Lanes> Garner<S> {
         [f1.export(v1), f2.export(v2), excess.mul_add(-(P3 as f64), v3)]
     }
 
+    /// The coefficients with the given residues, each of which fits an `i128`.
+    #[inline(always)]
+    pub fn integers(&self, out: &mut [i128], [z1, z2, z3]: [&[u64]; 3]) {
+        for (out, at) in out.chunks_mut(S::WIDTH).zip((0..).step_by(S::WIDTH)) {
+            let [v1, v2, v3] = self.digits([&z1[at..], &z2[at..], &z3[at..]]);
+            for (lane, out) in out.iter_mut().enumerate() {
+                let [v1, v2, v3] =
+                    [v1[lane], v2[lane], v3[lane]].map(|digit| i128::from(digit as i64));
+                *out = v3.wrapping_mul(P1_P2 as i128).wrapping_add(v1 + v2 * i128::from(P1));
+            }
+        }
+    }
+
     /// Carries the coefficients with the given residues into `out`. Returns the carry out.
     #[inline(always)]
     pub fn carry(&self, out: &mut [u64], [z1, z2, z3]: [&[u64]; 3]) -> i128 {
         let (s, width) = (self.fields[0].s, S::WIDTH);
         let mut carry = Carry::new(s);
         let (mut previous_v3, mut previous_quotient) = (s.ints(0), s.ints(0));
-        let residues = z1.chunks_exact(width).zip(z2.chunks_exact(width)).zip(z3.chunks_exact(width));
+        let residues =
+            z1.chunks_exact(width).zip(z2.chunks_exact(width)).zip(z3.chunks_exact(width));
         for (out, ((z1, z2), z3)) in out.chunks_exact_mut(width).zip(residues) {
             let [v1, v2, v3] = self.digits([z1, z2, z3]);
             let below = S::f64s::from_bits(s.shift_in(previous_v3, v3.to_bits(), 1));

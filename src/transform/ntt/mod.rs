@@ -3,10 +3,12 @@
 
 mod field;
 mod garner;
+mod integers;
 mod passes;
 mod primes;
 mod product;
 mod twiddles;
 
 pub use garner::MAX_TERMS as MAX_LEN;
+pub use integers::convolve;
 pub(super) use product::{multiply, spectrum};

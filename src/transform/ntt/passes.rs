@@ -6,6 +6,9 @@ use super::twiddles::{MAX_LEVELS, Twiddles};
 use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
 use crate::vector::{Backend, Lanes, vectorized};
 
+/// The most words in each row of a strip.
+const STRIP: usize = 512;
+
 type BaseTwiddles = Twiddles<{ 2 * FIRST + 8 }>;
 
 /// A transform modulo `x^len + 1` and one prime.
@@ -41,6 +44,10 @@ impl Ntt {
 impl Tree for Ntt {
     fn base_depth(&self) -> u32 {
         self.levels.saturating_sub(MAX_LEVELS).next_multiple_of(2)
+    }
+
+    fn strip_words(&self) -> usize {
+        STRIP.min(self.backend.width() << (self.levels - 2))
     }
 
     fn pass(&self, node: Node, direction: Direction) -> impl Fn(Rows) + Sync {
@@ -128,7 +135,12 @@ fn inverse_block<S: Lanes>(f: Field<S>, block: &mut [u64], twiddles: &BaseTwiddl
 
 /// Multiplies each leaf by that of `other`, or by itself. Two leaves share a twiddle, up to sign.
 #[inline(always)]
-fn leaves<S: Lanes>(f: Field<S>, block: &mut [u64], other: Option<&[u64]>, twiddles: &BaseTwiddles) {
+fn leaves<S: Lanes>(
+    f: Field<S>,
+    block: &mut [u64],
+    other: Option<&[u64]>,
+    twiddles: &BaseTwiddles,
+) {
     let (s, pairs) = (f.s, block.len() / (2 * S::WIDTH));
     for (i, pair) in block.chunks_exact_mut(2 * S::WIDTH).enumerate() {
         let w = twiddles.splat(s, pairs + i);

@@ -8,15 +8,8 @@ use crate::memory::Scratch;
 use crate::parallel;
 use crate::transform::Second;
 use crate::transform::runs::Runs;
-use crate::transform::tree::{self, Direction, Node, Other};
+use crate::transform::tree::{self, Direction, Node, Other, Tree};
 use crate::vector::{Backend, Lanes, vectorized};
-
-/// Words in each row of a strip.
-const STRIP: usize = 512;
-
-fn strip_width(len: usize) -> usize {
-    STRIP.min(len / 4)
-}
 
 /// The transforms of `limbs`, one prime after another.
 pub fn spectrum(backend: Backend, len: usize, limbs: &[u64]) -> Scratch {
@@ -50,7 +43,7 @@ pub fn multiply(backend: Backend, out: &mut [u64], a: &[u64], b: Second) -> i128
     }
 
     let scales = vectorized!(backend, s => Scales::new(s, len));
-    let mut runs = Runs::new(len, strip_width(len));
+    let mut runs = Runs::new(len, ntts[0].strip_words());
     finish(&ntts, residues, runs.strips(out), |(runs, carries), rows| {
         vectorized!(backend, s => {
             let garner = Garner::new(s, scales);
@@ -63,7 +56,7 @@ pub fn multiply(backend: Backend, out: &mut [u64], a: &[u64], b: Second) -> i128
 }
 
 fn load(ntt: &Ntt, data: &mut [u64], limbs: &[u64]) {
-    tree::load(ntt, data, strip_width(data.len()), |row, start| {
+    tree::load(ntt, data, |row, start| {
         let limbs = limbs.get(start..).unwrap_or_default();
         vectorized!(ntt.backend, s => input(Field::new(s, ntt.prime), row, limbs));
     });
@@ -96,8 +89,8 @@ fn finish<T: Send>(
     let passes = ntts.each_ref().map(|ntt| tree::root_pass(ntt, Direction::Inverse));
     let (first, rest) = residues.split_at_mut(len);
     let (second, third) = rest.split_at_mut(len);
-    let [first, second, third] =
-        [first, second, third].map(|data| tree::strips(tree::quarters(data), strip_width(len)));
+    let [first, second, third] = [first, second, third]
+        .map(|data| tree::strips(tree::quarters(data), ntts[0].strip_words()));
     let strips = first.zip(second).zip(third).map(|((a, b), c)| [a, b, c]);
     parallel::for_each(words, strips.zip(outputs), |(mut strip, output)| {
         for (rows, pass) in strip.iter_mut().zip(&passes) {

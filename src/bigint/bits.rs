@@ -1,0 +1,144 @@
+//! Shifts and bit operations, as if on an endless two's complement.
+//!
+//! There a negative number is the complement of `|n| - 1`, which brings each operation back to one
+//! on unsigned numbers.
+
+use alloc::borrow::Cow;
+use core::ops::Not;
+
+use num_traits::{Signed, ToPrimitive};
+
+use super::{BigInt, Sign};
+use crate::biguint::BigUint;
+use crate::limit::SizeError;
+use crate::operators::{And, Operation, Or, Xor, operator, shift, with_integers};
+
+operator!(BigInt, And, BitAnd::bitand, BitAndAssign::bitand_assign);
+operator!(BigInt, Or, BitOr::bitor, BitOrAssign::bitor_assign);
+operator!(BigInt, Xor, BitXor::bitxor, BitXorAssign::bitxor_assign);
+with_integers!(shift!(BigInt, shifted_left, Shl::shl, ShlAssign::shl_assign, "left"));
+with_integers!(shift!(BigInt, shifted_right, Shr::shr, ShrAssign::shr_assign, "right"));
+
+impl Operation<BigInt> for And {
+    #[inline]
+    fn apply(a: &BigInt, b: &BigInt) -> BigInt {
+        a.bitwise(b, |a, b| a & b)
+    }
+}
+
+impl Operation<BigInt> for Or {
+    #[inline]
+    fn apply(a: &BigInt, b: &BigInt) -> BigInt {
+        a.bitwise(b, |a, b| a | b)
+    }
+}
+
+impl Operation<BigInt> for Xor {
+    #[inline]
+    fn apply(a: &BigInt, b: &BigInt) -> BigInt {
+        a.bitwise(b, |a, b| a ^ b)
+    }
+}
+
+impl Not for BigInt {
+    type Output = Self;
+
+    #[inline]
+    fn not(self) -> Self {
+        -self - 1
+    }
+}
+
+impl Not for &BigInt {
+    type Output = BigInt;
+
+    #[inline]
+    fn not(self) -> BigInt {
+        !self.clone()
+    }
+}
+
+impl BigInt {
+    /// The bits that differ from the endless run on top.
+    pub(super) fn pattern(&self) -> Cow<'_, BigUint> {
+        if self.is_negative() {
+            Cow::Owned(&self.magnitude - 1u8)
+        } else {
+            Cow::Borrowed(&self.magnitude)
+        }
+    }
+
+    pub(super) fn from_pattern(negative: bool, pattern: BigUint) -> Self {
+        Self::from_biguint(Sign::of_nonzero(negative), pattern + u8::from(negative))
+    }
+
+    #[inline]
+    fn bitwise(&self, other: &Self, operation: fn(i128, i128) -> i128) -> Self {
+        match (self.to_i128(), other.to_i128()) {
+            (Some(a), Some(b)) => operation(a, b).into(),
+            _ => self.bitwise_large(other, operation),
+        }
+    }
+
+    /// Each bit is in the pattern of both operands, of one alone, or of neither. The result's
+    /// pattern is the sum of the classes in which it differs from that last one.
+    fn bitwise_large(&self, other: &Self, operation: fn(i128, i128) -> i128) -> Self {
+        let bit = |a: bool, b: bool| {
+            operation((a ^ self.is_negative()).into(), (b ^ other.is_negative()).into()) == 1
+        };
+        let negative = bit(false, false);
+        let (a, b) = (self.pattern(), other.pattern());
+        let both = &*a & &*b;
+        let mut pattern = BigUint::ZERO;
+        for (operand, alone) in [(a, bit(true, false)), (b, bit(false, true))] {
+            if alone != negative {
+                pattern += &*operand - &both;
+            }
+        }
+        Self::from_pattern(
+            negative,
+            if bit(true, true) == negative { pattern } else { pattern + both },
+        )
+    }
+
+    /// `self << bits`, with the errors of [`BigUint::try_mul`].
+    pub fn try_shl(&self, bits: u64) -> Result<Self, SizeError> {
+        Ok(self.with_magnitude(self.magnitude.try_shl(bits)?))
+    }
+
+    #[inline]
+    fn shifted_left(&self, bits: u64) -> Self {
+        Self { sign: self.sign, magnitude: self.magnitude.shifted_left(bits) }
+    }
+
+    /// Rounds down.
+    #[inline]
+    fn shifted_right(&self, bits: u64) -> Self {
+        match self.to_i128() {
+            Some(value) => (value >> bits.min(127)).into(),
+            None => Self::from_pattern(self.is_negative(), self.pattern().shifted_right(bits)),
+        }
+    }
+
+    /// The [`bits`](BigUint::bits) of the magnitude.
+    pub fn bits(&self) -> u64 {
+        self.magnitude.bits()
+    }
+
+    /// Whether the bit that is worth `2^bit` is set in the two's complement.
+    pub fn bit(&self, bit: u64) -> bool {
+        self.pattern().bit(bit) != self.is_negative()
+    }
+
+    /// Sets or clears the bit that is worth `2^bit` in the two's complement.
+    pub fn set_bit(&mut self, bit: u64, value: bool) {
+        if self.bit(bit) != value {
+            *self += Self::from_biguint(Sign::of_nonzero(!value), BigUint::ONE << bit);
+        }
+    }
+
+    /// The number of zero bits at the low end, or `None` for zero.
+    pub fn trailing_zeros(&self) -> Option<u64> {
+        self.magnitude.trailing_zeros()
+    }
+}

@@ -1,0 +1,159 @@
+//! Conversions to and from [`BigUint`] and the primitives.
+
+use num_traits::{FromPrimitive, Signed, ToPrimitive};
+
+use super::{BigInt, Sign};
+use crate::biguint::{BigUint, ToBigUint, TryFromBigIntError, conversions};
+use crate::operators::{with_integers, with_signed, with_unsigned};
+
+/// A value that may have a [`BigInt`] equal to it.
+pub trait ToBigInt {
+    /// That number, if there is one. A float loses its fraction first.
+    fn to_bigint(&self) -> Option<BigInt>;
+}
+
+impl BigInt {
+    /// The same number as a [`BigUint`], unless it is negative.
+    pub fn into_biguint(self) -> Option<BigUint> {
+        (!self.is_negative()).then_some(self.magnitude)
+    }
+
+    /// A copy as a [`BigUint`], unless it is negative.
+    pub fn to_biguint(&self) -> Option<BigUint> {
+        (!self.is_negative()).then(|| self.magnitude.clone())
+    }
+}
+
+impl ToBigUint for BigInt {
+    fn to_biguint(&self) -> Option<BigUint> {
+        self.to_biguint()
+    }
+}
+
+impl TryFrom<&BigInt> for BigUint {
+    type Error = TryFromBigIntError<()>;
+
+    fn try_from(value: &BigInt) -> Result<Self, Self::Error> {
+        value.to_biguint().ok_or(TryFromBigIntError { original: () })
+    }
+}
+
+impl TryFrom<BigInt> for BigUint {
+    type Error = TryFromBigIntError<BigInt>;
+
+    fn try_from(value: BigInt) -> Result<Self, Self::Error> {
+        if value.is_negative() {
+            Err(TryFromBigIntError { original: value })
+        } else {
+            Ok(value.magnitude)
+        }
+    }
+}
+
+impl ToBigInt for BigInt {
+    fn to_bigint(&self) -> Option<BigInt> {
+        Some(self.clone())
+    }
+}
+
+impl ToBigInt for BigUint {
+    fn to_bigint(&self) -> Option<BigInt> {
+        Some(self.clone().into())
+    }
+}
+
+impl ToBigInt for f64 {
+    fn to_bigint(&self) -> Option<BigInt> {
+        BigInt::from_f64(*self)
+    }
+}
+
+impl ToBigInt for f32 {
+    fn to_bigint(&self) -> Option<BigInt> {
+        BigInt::from_f32(*self)
+    }
+}
+
+/// Floats are rounded once, to nearest with ties to even. Past their range they are infinite.
+impl ToPrimitive for BigInt {
+    #[inline]
+    fn to_u64(&self) -> Option<u64> {
+        self.to_u128()?.to_u64()
+    }
+
+    #[inline]
+    fn to_i64(&self) -> Option<i64> {
+        self.to_i128()?.to_i64()
+    }
+
+    #[inline]
+    fn to_u128(&self) -> Option<u128> {
+        self.magnitude.small().filter(|_| !self.is_negative())
+    }
+
+    #[inline]
+    fn to_i128(&self) -> Option<i128> {
+        let magnitude = self.magnitude.small()?;
+        if self.is_negative() { 0i128.checked_sub_unsigned(magnitude) } else { magnitude.to_i128() }
+    }
+
+    fn to_f32(&self) -> Option<f32> {
+        self.magnitude.to_f32().map(|x| if self.is_negative() { -x } else { x })
+    }
+
+    fn to_f64(&self) -> Option<f64> {
+        self.magnitude.to_f64().map(|x| if self.is_negative() { -x } else { x })
+    }
+}
+
+impl FromPrimitive for BigInt {
+    #[inline]
+    fn from_u64(n: u64) -> Option<Self> {
+        Some(n.into())
+    }
+
+    #[inline]
+    fn from_i64(n: i64) -> Option<Self> {
+        Some(n.into())
+    }
+
+    #[inline]
+    fn from_u128(n: u128) -> Option<Self> {
+        Some(n.into())
+    }
+
+    #[inline]
+    fn from_i128(n: i128) -> Option<Self> {
+        Some(n.into())
+    }
+
+    fn from_f64(x: f64) -> Option<Self> {
+        Some(Self::from_biguint(Sign::of_nonzero(x < 0.0), BigUint::from_f64(x.abs())?))
+    }
+}
+
+with_integers!(conversions!(BigInt, ToBigInt::to_bigint, |n| Some(BigInt::from(n))));
+
+macro_rules! from_unsigned {
+    ($($P:ty),*) => {$(
+        impl From<$P> for BigInt {
+            #[inline]
+            fn from(n: $P) -> Self {
+                Self::from_biguint(Sign::Plus, n.into())
+            }
+        }
+    )*};
+}
+with_unsigned!(from_unsigned!(BigUint, bool));
+
+macro_rules! from_signed {
+    ($T:ty $(, $P:ty)*) => {$(
+        impl From<$P> for $T {
+            #[inline]
+            fn from(n: $P) -> Self {
+                Self::from_biguint(Sign::of_nonzero(n < 0), n.unsigned_abs().into())
+            }
+        }
+    )*};
+}
+with_signed!(from_signed!(BigInt));

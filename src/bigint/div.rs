@@ -1,0 +1,80 @@
+//! `/` and `%`, which round toward zero, and the forms that round otherwise.
+
+use num_traits::{CheckedDiv, CheckedEuclid, Euclid, Zero};
+
+use super::{BigInt, Sign};
+use crate::operators::{Division, Operation, Remainder, operator, with_integers};
+
+with_integers!(operator!(BigInt, Division, Div::div, DivAssign::div_assign));
+with_integers!(operator!(BigInt, Remainder, Rem::rem, RemAssign::rem_assign));
+
+impl Operation<BigInt> for Division {
+    #[inline]
+    fn apply(a: &BigInt, d: &BigInt) -> BigInt {
+        BigInt::from_biguint(a.sign * d.sign, &a.magnitude / &d.magnitude)
+    }
+
+    #[inline]
+    fn assign(a: &mut BigInt, d: &BigInt) {
+        a.magnitude /= &d.magnitude;
+        a.sign = if a.magnitude.is_zero() { Sign::NoSign } else { a.sign * d.sign };
+    }
+}
+
+impl Operation<BigInt> for Remainder {
+    #[inline]
+    fn apply(a: &BigInt, d: &BigInt) -> BigInt {
+        a.with_magnitude(&a.magnitude % &d.magnitude)
+    }
+}
+
+impl BigInt {
+    /// `self / d`, or `None` if `d` is zero.
+    pub fn checked_div(&self, d: &Self) -> Option<Self> {
+        (!d.is_zero()).then(|| self / d)
+    }
+
+    /// The quotient and remainder for which the remainder is zero or has the sign `wanted`.
+    pub(super) fn divide(&self, d: &Self, wanted: Sign) -> (Self, Self) {
+        let (mut quotient, mut remainder) = self.magnitude.divide(&d.magnitude);
+        if !remainder.is_zero() && self.sign != wanted {
+            quotient += 1u8;
+            remainder = &d.magnitude - remainder;
+        }
+        (Self::from_biguint(self.sign * d.sign, quotient), Self::from_biguint(wanted, remainder))
+    }
+}
+
+impl CheckedDiv for BigInt {
+    fn checked_div(&self, d: &Self) -> Option<Self> {
+        self.checked_div(d)
+    }
+}
+
+impl Euclid for BigInt {
+    fn div_euclid(&self, d: &Self) -> Self {
+        self.div_rem_euclid(d).0
+    }
+
+    fn rem_euclid(&self, d: &Self) -> Self {
+        self.div_rem_euclid(d).1
+    }
+
+    fn div_rem_euclid(&self, d: &Self) -> (Self, Self) {
+        self.divide(d, Sign::Plus)
+    }
+}
+
+impl CheckedEuclid for BigInt {
+    fn checked_div_euclid(&self, d: &Self) -> Option<Self> {
+        (!d.is_zero()).then(|| self.div_euclid(d))
+    }
+
+    fn checked_rem_euclid(&self, d: &Self) -> Option<Self> {
+        (!d.is_zero()).then(|| self.rem_euclid(d))
+    }
+
+    fn checked_div_rem_euclid(&self, d: &Self) -> Option<(Self, Self)> {
+        (!d.is_zero()).then(|| self.div_rem_euclid(d))
+    }
+}

@@ -1,0 +1,51 @@
+//! `*`.
+
+use core::iter::Product;
+use core::ops::Mul;
+
+use num_traits::CheckedMul;
+
+use super::BigInt;
+use crate::biguint::balanced_product;
+use crate::limit::SizeError;
+use crate::operators::{Multiplication, Operation, operator, with_integers};
+
+with_integers!(operator!(BigInt, Multiplication, Mul::mul, MulAssign::mul_assign));
+
+impl Operation<BigInt> for Multiplication {
+    #[inline]
+    fn apply(a: &BigInt, b: &BigInt) -> BigInt {
+        BigInt { sign: a.sign * b.sign, magnitude: &a.magnitude * &b.magnitude }
+    }
+}
+
+impl BigInt {
+    /// `self * other`, with the errors of [`BigUint::try_mul`](crate::BigUint::try_mul).
+    pub fn try_mul(&self, other: &Self) -> Result<Self, SizeError> {
+        Ok(Self {
+            sign: self.sign * other.sign,
+            magnitude: self.magnitude.try_mul(&other.magnitude)?,
+        })
+    }
+
+    /// `Some(self * other)`. It is [`try_mul`](Self::try_mul) that reports a product too large.
+    pub fn checked_mul(&self, other: &Self) -> Option<Self> {
+        Some(self * other)
+    }
+}
+
+impl CheckedMul for BigInt {
+    fn checked_mul(&self, other: &Self) -> Option<Self> {
+        self.checked_mul(other)
+    }
+}
+
+/// Multiplies in a balanced tree, so that the long products have operands of like length.
+impl<T> Product<T> for BigInt
+where
+    Self: Mul<T, Output = Self>,
+{
+    fn product<I: Iterator<Item = T>>(factors: I) -> Self {
+        balanced_product(factors, Self::magnitude)
+    }
+}

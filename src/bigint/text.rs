@@ -1,0 +1,67 @@
+//! Parsing and formatting.
+
+use alloc::string::String;
+use core::str::FromStr;
+
+use num_traits::{Num, Signed};
+
+use super::{BigInt, Sign};
+use crate::biguint::{BigUint, formats};
+use crate::text::{self, ParseBigIntError};
+
+formats!(BigInt, |n| (!n.is_negative(), n.magnitude()));
+
+impl BigInt {
+    /// [`from_str_radix`](Num::from_str_radix) for bytes, with `None` for any error.
+    pub fn parse_bytes(text: &[u8], radix: u32) -> Option<Self> {
+        Self::from_str_radix(str::from_utf8(text).ok()?, radix).ok()
+    }
+
+    /// [`BigUint::to_str_radix`], after a `-` if `self` is negative.
+    pub fn to_str_radix(&self, radix: u32) -> String {
+        let mut text = self.magnitude.to_str_radix(radix);
+        if self.is_negative() {
+            text.insert(0, '-');
+        }
+        text
+    }
+
+    /// [`BigUint::read_decimal`], which here may start with `-` or the Unicode minus.
+    ///
+    /// ```
+    /// use denary::BigInt;
+    ///
+    /// assert_eq!(BigInt::read_decimal("\u{2212}1'074\n".as_bytes())?, BigInt::from(-1074));
+    /// # Ok::<(), denary::ReadDecimalError>(())
+    /// ```
+    #[cfg(feature = "std")]
+    pub fn read_decimal(reader: impl std::io::Read) -> Result<Self, text::ReadDecimalError> {
+        let (negative, limbs) = text::read(reader, true)?;
+        Ok(Self::from_biguint(Sign::of_nonzero(negative), BigUint::from_limbs(limbs)))
+    }
+}
+
+/// An optional `+` or `-`, a digit, and then digits and underscores. It takes linear time.
+impl FromStr for BigInt {
+    type Err = ParseBigIntError;
+
+    fn from_str(text: &str) -> Result<Self, ParseBigIntError> {
+        Self::from_str_radix(text, 10)
+    }
+}
+
+impl Num for BigInt {
+    type FromStrRadixErr = ParseBigIntError;
+
+    /// Panics unless `radix` is from 2 to 36.
+    fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseBigIntError> {
+        if radix == 10
+            && text.len() < 40
+            && let Ok(value) = text.parse::<i128>()
+        {
+            return Ok(value.into());
+        }
+        let magnitude = BigUint::from_limbs(text::parse(text, radix, &['+', '-'])?);
+        Ok(Self::from_biguint(Sign::of_nonzero(text.starts_with('-')), magnitude))
+    }
+}

@@ -1,0 +1,178 @@
+//! Conversions to and from the primitives.
+
+use core::fmt;
+
+use num_traits::{FromPrimitive, ToPrimitive};
+
+use super::{BigUint, float};
+use crate::operators::{with_integers, with_signed, with_unsigned};
+
+/// A conversion with `TryFrom` failed, because the value does not fit the type asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TryFromBigIntError<T> {
+    pub(crate) original: T,
+}
+
+impl<T> TryFromBigIntError<T> {
+    /// The value that was not converted, or `()` if it was only borrowed.
+    pub fn into_original(self) -> T {
+        self.original
+    }
+}
+
+impl<T> fmt::Display for TryFromBigIntError<T> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad("the integer is out of range for the type that it is converted to")
+    }
+}
+
+impl<T: fmt::Debug> core::error::Error for TryFromBigIntError<T> {}
+
+/// A value that may have a [`BigUint`] equal to it.
+pub trait ToBigUint {
+    /// That number, if there is one. A float loses its fraction first.
+    fn to_biguint(&self) -> Option<BigUint>;
+}
+
+impl ToBigUint for BigUint {
+    fn to_biguint(&self) -> Option<BigUint> {
+        Some(self.clone())
+    }
+}
+
+impl ToBigUint for f64 {
+    fn to_biguint(&self) -> Option<BigUint> {
+        BigUint::from_f64(*self)
+    }
+}
+
+impl ToBigUint for f32 {
+    fn to_biguint(&self) -> Option<BigUint> {
+        BigUint::from_f32(*self)
+    }
+}
+
+/// Floats are rounded once, to nearest with ties to even. Past their range they are infinite.
+impl ToPrimitive for BigUint {
+    #[inline]
+    fn to_u64(&self) -> Option<u64> {
+        self.small()?.to_u64()
+    }
+
+    #[inline]
+    fn to_i64(&self) -> Option<i64> {
+        self.small()?.to_i64()
+    }
+
+    #[inline]
+    fn to_u128(&self) -> Option<u128> {
+        self.small()
+    }
+
+    #[inline]
+    fn to_i128(&self) -> Option<i128> {
+        self.small()?.to_i128()
+    }
+
+    fn to_f32(&self) -> Option<f32> {
+        Some(self.small().map_or(f32::INFINITY, |value| value as f32))
+    }
+
+    fn to_f64(&self) -> Option<f64> {
+        Some(self.small().map_or_else(|| float::to_f64(&self.limbs()), |value| value as f64))
+    }
+}
+
+impl FromPrimitive for BigUint {
+    #[inline]
+    fn from_u64(n: u64) -> Option<Self> {
+        Some(n.into())
+    }
+
+    #[inline]
+    fn from_i64(n: i64) -> Option<Self> {
+        n.to_biguint()
+    }
+
+    #[inline]
+    fn from_u128(n: u128) -> Option<Self> {
+        Some(n.into())
+    }
+
+    #[inline]
+    fn from_i128(n: i128) -> Option<Self> {
+        n.to_biguint()
+    }
+
+    fn from_f64(x: f64) -> Option<Self> {
+        float::from_f64(x)
+    }
+}
+
+/// For each primitive: `TryFrom<$T>` and `TryFrom<&$T>`, and the trait `$To` through `$from`.
+macro_rules! conversions {
+    ($T:ty, $To:ident::$to:ident, $from:expr $(, $P:ty)*) => {$(
+        impl TryFrom<&$T> for $P {
+            type Error = TryFromBigIntError<()>;
+
+            #[inline]
+            fn try_from(value: &$T) -> Result<$P, Self::Error> {
+                let narrowed = match value.to_u128() {
+                    Some(value) => <$P as FromPrimitive>::from_u128(value),
+                    None => value.to_i128().and_then(<$P as FromPrimitive>::from_i128),
+                };
+                narrowed.ok_or(TryFromBigIntError { original: () })
+            }
+        }
+
+        impl TryFrom<$T> for $P {
+            type Error = TryFromBigIntError<$T>;
+
+            #[inline]
+            fn try_from(value: $T) -> Result<$P, Self::Error> {
+                <$P>::try_from(&value).map_err(|_| TryFromBigIntError { original: value })
+            }
+        }
+
+        impl $To for $P {
+            #[inline]
+            fn $to(&self) -> Option<$T> {
+                $from(*self)
+            }
+        }
+    )*};
+}
+pub(crate) use conversions;
+
+with_integers!(conversions!(BigUint, ToBigUint::to_biguint, from_integer));
+
+#[inline]
+fn from_integer(n: impl ToPrimitive) -> Option<BigUint> {
+    n.to_u128().map(BigUint::from_small)
+}
+
+macro_rules! from_unsigned {
+    ($($P:ty),*) => {$(
+        impl From<$P> for BigUint {
+            #[inline]
+            fn from(n: $P) -> Self {
+                Self::from_small(n as u128)
+            }
+        }
+    )*};
+}
+with_unsigned!(from_unsigned!(bool));
+
+macro_rules! from_signed {
+    ($T:ty $(, $P:ty)*) => {$(
+        impl TryFrom<$P> for $T {
+            type Error = TryFromBigIntError<()>;
+
+            #[inline]
+            fn try_from(n: $P) -> Result<Self, Self::Error> {
+                from_integer(n).ok_or(TryFromBigIntError { original: () })
+            }
+        }
+    )*};
+}
+with_signed!(from_signed!(BigUint));

@@ -1,0 +1,60 @@
+//! What decimal limbs make cheap.
+
+use num_traits::Zero;
+
+use super::BigUint;
+use crate::arith::decimal;
+use crate::limbs;
+use crate::limit::{self, MAX_DIGITS, SizeError};
+
+impl BigUint {
+    /// The number of decimal digits, in constant time. Zero has one.
+    ///
+    /// ```
+    /// assert_eq!(denary::BigUint::from(2u8).pow(216_091).digit_count(), 65_050);
+    /// ```
+    pub fn digit_count(&self) -> u64 {
+        limbs::digit_count(&self.limbs()).max(1)
+    }
+
+    /// The logarithm to base 10, rounded down, in constant time.
+    ///
+    /// Panics if `self` is zero.
+    pub fn ilog10(&self) -> u64 {
+        self.checked_ilog10().expect("argument of integer logarithm must be positive")
+    }
+
+    /// [`ilog10`](Self::ilog10), or `None` for zero.
+    pub fn checked_ilog10(&self) -> Option<u64> {
+        limbs::digit_count(&self.limbs()).checked_sub(1)
+    }
+
+    /// The decimal digit that is worth `10^position`, in constant time. Above the top it is 0.
+    ///
+    /// ```
+    /// let n = denary::BigUint::from(1074u32);
+    /// assert_eq!([0, 1, 2, 3, 4].map(|position| n.digit(position)), [4, 7, 0, 1, 0]);
+    /// ```
+    pub fn digit(&self, position: u64) -> u8 {
+        decimal::digit(&self.limbs(), position)
+    }
+
+    /// `self * 10^exponent`, in linear time.
+    ///
+    /// Panics past [`MAX_DIGITS`].
+    pub fn mul_pow10(&self, exponent: u64) -> Self {
+        let fits = self.is_zero() || exponent <= MAX_DIGITS - self.digit_count();
+        limit::or_panic(if fits { Ok(()) } else { Err(SizeError::TooManyDigits) });
+        Self::from_limbs(decimal::scale_up(&self.limbs(), exponent))
+    }
+
+    /// `self / 10^exponent`, rounded down, in time linear in the result.
+    pub fn div_pow10(&self, exponent: u64) -> Self {
+        Self::from_limbs(decimal::scale_down(&self.limbs(), exponent))
+    }
+
+    /// The number of zeros at the end of the decimal digits, or `None` for zero.
+    pub fn trailing_decimal_zeros(&self) -> Option<u64> {
+        decimal::trailing_zeros(&self.limbs())
+    }
+}

@@ -1,0 +1,147 @@
+//! `*`, and the ways to steer and inspect it.
+
+use alloc::vec::Vec;
+use core::iter::Product;
+use core::ops::Mul;
+
+use num_traits::{CheckedMul, One};
+
+use super::BigUint;
+use crate::limbs::{self, DIGITS};
+use crate::limit::{self, MAX_DIGITS, SizeError};
+use crate::mul::{self, Algorithm, Plan};
+use crate::operators::{Multiplication, Operation, operator, with_unsigned};
+
+with_unsigned!(operator!(BigUint, Multiplication, Mul::mul, MulAssign::mul_assign));
+
+impl Operation<BigUint> for Multiplication {
+    #[inline]
+    fn apply(a: &BigUint, b: &BigUint) -> BigUint {
+        fn large(a: &BigUint, b: &BigUint) -> BigUint {
+            a.times(b, None)
+        }
+        a.if_small(b, u128::checked_mul).unwrap_or_else(|| large(a, b))
+    }
+}
+
+impl BigUint {
+    /// `self * other`, or an error if the product would pass [`MAX_DIGITS`] or the memory for it
+    /// and its scratch cannot be had.
+    ///
+    /// Both are found out before the work starts. The memory is asked for and given back, so
+    /// another thread can still take it in between.
+    ///
+    /// ```
+    /// use denary::BigUint;
+    ///
+    /// let product = BigUint::from(1074u32).try_mul(&BigUint::from(2351u32));
+    /// assert_eq!(product, Ok(BigUint::from(2_524_974u32)));
+    /// ```
+    pub fn try_mul(&self, other: &Self) -> Result<Self, SizeError> {
+        if let Some(product) = self.if_small(other, u128::checked_mul) {
+            return Ok(product);
+        }
+        self.with_operands(other, |a, b| {
+            check_product(a, b)?;
+            limit::probe_product(a.len(), b.len())?;
+            Self::try_from_limbs(mul::product(a, b))
+        })
+    }
+
+    /// `self * other`, with `algorithm` at the top level whatever the lengths are.
+    ///
+    /// This is for tests and benchmarks: the product is the same, and `*` is at least as fast.
+    ///
+    /// ```
+    /// use denary::{Algorithm, BigUint};
+    ///
+    /// let a = BigUint::from(3u8).pow(5000);
+    /// assert_eq!(a.mul_with(&a, Algorithm::Karatsuba), a.mul_with(&a, Algorithm::Fft));
+    /// ```
+    pub fn mul_with(&self, other: &Self, algorithm: Algorithm) -> Self {
+        self.times(other, Some(algorithm))
+    }
+
+    /// What `self * other` would do. It takes linear time at most.
+    ///
+    /// ```
+    /// use denary::{Algorithm, BigUint};
+    ///
+    /// let a = BigUint::from(3u8).pow(50_000);
+    /// let plan = a.mul_plan(&a);
+    /// if plan.algorithm() == Algorithm::Fft {
+    ///     assert!(plan.error_bound().unwrap() < 0.5);
+    /// }
+    /// ```
+    pub fn mul_plan(&self, other: &Self) -> Plan {
+        self.with_operands(other, |a, b| Plan::new(a, b, None))
+    }
+
+    /// What [`mul_with`](Self::mul_with) would do.
+    pub fn mul_plan_with(&self, other: &Self, algorithm: Algorithm) -> Plan {
+        self.with_operands(other, |a, b| Plan::new(a, b, Some(algorithm)))
+    }
+
+    #[inline(always)]
+    fn times(&self, other: &Self, forced: Option<Algorithm>) -> Self {
+        self.with_operands(other, |a, b| {
+            limit::or_panic(check_product(a, b));
+            Self::from_limbs(mul::product_with(a, b, forced))
+        })
+    }
+
+    /// Equal operands become the same slice, so that they are squared.
+    #[inline(always)]
+    fn with_operands<T>(&self, other: &Self, work: impl FnOnce(&[u64], &[u64]) -> T) -> T {
+        let (a, b) = (self.limbs(), other.limbs());
+        let (a, b) = (&*a, &*b);
+        work(a, if a.first() == b.first() && a == b { a } else { b })
+    }
+}
+
+#[inline]
+fn check_product(a: &[u64], b: &[u64]) -> Result<(), SizeError> {
+    if a.len() as u64 + b.len() as u64 > MAX_DIGITS / DIGITS as u64 {
+        limit::limbs_for(limbs::log10(a) + limbs::log10(b))?;
+    }
+    Ok(())
+}
+
+impl CheckedMul for BigUint {
+    #[inline]
+    fn checked_mul(&self, other: &Self) -> Option<Self> {
+        Some(self * other)
+    }
+}
+
+/// Multiplies in a balanced tree, so that the long products have operands of like length.
+impl<T> Product<T> for BigUint
+where
+    Self: Mul<T, Output = Self>,
+{
+    fn product<I: Iterator<Item = T>>(factors: I) -> Self {
+        balanced_product(factors, |product| product)
+    }
+}
+
+/// Keeps a stack of partial products, each more than twice as long as the next.
+pub(crate) fn balanced_product<N, T>(
+    factors: impl Iterator<Item = T>,
+    magnitude: fn(&N) -> &BigUint,
+) -> N
+where
+    N: One + Mul<T, Output = N> + Mul<N, Output = N>,
+{
+    let len = |n: &N| magnitude(n).limbs().len();
+    let (mut stack, mut current) = (Vec::new(), N::one());
+    for factor in factors {
+        current = current * factor;
+        if magnitude(&current).small().is_none() {
+            while let Some(top) = stack.pop_if(|top| len(top) < 2 * len(&current)) {
+                current = <N as Mul<N>>::mul(top, current);
+            }
+            stack.push(core::mem::replace(&mut current, N::one()));
+        }
+    }
+    stack.into_iter().rfold(current, <N as Mul<N>>::mul)
+}

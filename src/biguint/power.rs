@@ -1,0 +1,103 @@
+//! Powers and roots.
+
+use num_integer::Roots;
+use num_traits::{ToPrimitive, Zero};
+
+use super::BigUint;
+use crate::arith::{power, root};
+use crate::limbs;
+use crate::limit::{self, SizeError};
+use crate::operators::{power, with_unsigned};
+
+with_unsigned!(power!(BigUint, raised_to));
+
+impl BigUint {
+    /// `self` to the power `exponent`, where 0^0 is 1.
+    ///
+    /// Panics past [`MAX_DIGITS`](crate::MAX_DIGITS).
+    ///
+    /// ```
+    /// let power = denary::BigUint::from(2u8).pow(200);
+    /// assert_eq!(power.to_string(), "1606938044258990275541962092341162602522202993782792835301376");
+    /// ```
+    pub fn pow(&self, exponent: u32) -> Self {
+        limit::or_panic(self.power(exponent.into(), |_| Ok(())))
+    }
+
+    /// [`pow`](Self::pow), with the errors of [`try_mul`](Self::try_mul).
+    pub fn try_pow(&self, exponent: u32) -> Result<Self, SizeError> {
+        self.power(exponent.into(), |len| limit::probe_power(len, self.limbs().len()))
+    }
+
+    /// An exponent beyond `u64::MAX` has the same effect as that.
+    pub(crate) fn raised_to(&self, exponent: &Self) -> Self {
+        limit::or_panic(self.power(exponent.to_u64().unwrap_or(u64::MAX), |_| Ok(())))
+    }
+
+    /// `probe` is told the length of the power before the work starts.
+    fn power(
+        &self,
+        exponent: u64,
+        probe: impl FnOnce(usize) -> Result<(), SizeError>,
+    ) -> Result<Self, SizeError> {
+        let capped = u32::try_from(exponent).unwrap_or(u32::MAX);
+        if let Some(power) = self.small().and_then(|base| base.checked_pow(capped)) {
+            return Ok(Self::from_small(power));
+        }
+        let base = self.limbs();
+        probe(limit::limbs_for(limbs::log10(&base) * exponent as f64)?)?;
+        Self::try_from_limbs(power::pow(&base, exponent))
+    }
+
+    /// `self` to the power `exponent`, modulo `modulus`. The time it takes depends on the values.
+    ///
+    /// Panics if `modulus` is zero.
+    ///
+    /// ```
+    /// use denary::BigUint;
+    ///
+    /// let prime = BigUint::from(2u8).pow(521) - 1u8;
+    /// assert_eq!(BigUint::from(3u8).modpow(&(&prime - 1u8), &prime), BigUint::ONE);
+    /// ```
+    pub fn modpow(&self, exponent: &Self, modulus: &Self) -> Self {
+        modulus.assert_modulus();
+        Self::from_limbs(power::modpow(&self.limbs(), &exponent.to_bytes_le(), &modulus.limbs()))
+    }
+
+    pub(super) fn assert_modulus(&self) {
+        assert!(!self.is_zero(), "attempt to calculate with zero modulus");
+    }
+
+    /// The square root, rounded down.
+    ///
+    /// ```
+    /// let root = denary::BigUint::from(2u8).mul_pow10(80).sqrt();
+    /// assert_eq!(root.to_string(), "14142135623730950488016887242096980785696");
+    /// ```
+    pub fn sqrt(&self) -> Self {
+        self.nth_root(2)
+    }
+
+    /// The cube root, rounded down.
+    pub fn cbrt(&self) -> Self {
+        self.nth_root(3)
+    }
+
+    /// The `n`-th root, rounded down.
+    ///
+    /// Panics if `n` is zero.
+    pub fn nth_root(&self, n: u32) -> Self {
+        assert!(n > 0, "root degree n must be at least 1");
+        match self.small() {
+            Some(value) => Self::from_small(value.nth_root(n)),
+            None if n == 1 => self.clone(),
+            None => Self::from_limbs(root::root(&self.limbs(), n)),
+        }
+    }
+}
+
+impl Roots for BigUint {
+    fn nth_root(&self, n: u32) -> Self {
+        self.nth_root(n)
+    }
+}

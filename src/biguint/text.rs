@@ -1,0 +1,117 @@
+//! Parsing and formatting.
+
+use alloc::string::String;
+use core::{fmt, str::FromStr};
+
+use num_traits::Num;
+
+use super::BigUint;
+use crate::limbs;
+use crate::text::{self, ParseBigIntError};
+
+impl BigUint {
+    /// [`from_str_radix`](Num::from_str_radix) for bytes, with `None` for any error.
+    pub fn parse_bytes(text: &[u8], radix: u32) -> Option<Self> {
+        Self::from_str_radix(str::from_utf8(text).ok()?, radix).ok()
+    }
+
+    /// The digits in `radix`, with lower-case letters.
+    ///
+    /// Panics unless `radix` is from 2 to 36.
+    pub fn to_str_radix(&self, radix: u32) -> String {
+        text::assert_text_radix(radix);
+        if radix == 10 {
+            return limbs::text::print(&self.limbs());
+        }
+        let digits = self.to_radix_le(radix);
+        digits.iter().rev().filter_map(|&digit| char::from_digit(digit.into(), radix)).collect()
+    }
+
+    /// Reads a number as people save them, in linear time and without holding its text.
+    ///
+    /// It takes UTF-8, and UTF-16 with a byte-order mark. Digits may be wrapped over lines, set in
+    /// blocks with spaces or underscores, or grouped in threes by commas, apostrophes or at least
+    /// two dots. Whatever might be a fraction, an exponent or a second value on the same line in
+    /// another cell is an error, with its line and column.
+    ///
+    /// ```
+    /// use denary::BigUint;
+    ///
+    /// let n = BigUint::read_decimal("\u{feff} 2,524,974\r\n".as_bytes())?;
+    /// assert_eq!(n, BigUint::from(2_524_974u32));
+    /// assert!(BigUint::read_decimal("1,5".as_bytes()).is_err());
+    /// # Ok::<(), denary::ReadDecimalError>(())
+    /// ```
+    #[cfg(feature = "std")]
+    pub fn read_decimal(reader: impl std::io::Read) -> Result<Self, text::ReadDecimalError> {
+        text::read(reader, false).map(|(_, limbs)| Self::from_limbs(limbs))
+    }
+
+    /// The digits that `Display` pads.
+    pub(crate) fn display(&self, nonnegative: bool, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.small() {
+            Some(value) if nonnegative => fmt::Display::fmt(&value, f),
+            _ => f.pad_integral(nonnegative, "", &self.to_str_radix(10)),
+        }
+    }
+}
+
+/// An optional `+`, a digit, and then digits and underscores. It takes linear time.
+impl FromStr for BigUint {
+    type Err = ParseBigIntError;
+
+    fn from_str(text: &str) -> Result<Self, ParseBigIntError> {
+        Self::from_str_radix(text, 10)
+    }
+}
+
+impl Num for BigUint {
+    type FromStrRadixErr = ParseBigIntError;
+
+    /// Panics unless `radix` is from 2 to 36.
+    fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseBigIntError> {
+        if radix == 10
+            && text.len() < 40
+            && let Ok(value) = text.parse()
+        {
+            return Ok(Self::from_small(value));
+        }
+        text::parse(text, radix, &['+']).map(Self::from_limbs)
+    }
+}
+
+/// The formatting traits for `$T`, which `$parts` takes apart into `(is_nonnegative, &BigUint)`.
+macro_rules! formats {
+    ($T:ty, $parts:expr) => {
+        formats!($T, $parts, Display, |sign, n, f| n.display(sign, f));
+        formats!($T, $parts, Debug, |sign, n, f| n.display(sign, f));
+        formats!($T, $parts, Binary, |sign, n, f| f.pad_integral(sign, "0b", &n.to_str_radix(2)));
+        formats!($T, $parts, Octal, |sign, n, f| f.pad_integral(sign, "0o", &n.to_str_radix(8)));
+        formats!($T, $parts, LowerHex, |sign, n, f| f.pad_integral(
+            sign,
+            "0x",
+            &n.to_str_radix(16)
+        ));
+        formats!($T, $parts, UpperHex, |sign, n, f| {
+            f.pad_integral(sign, "0x", &n.to_str_radix(16).to_ascii_uppercase())
+        });
+        formats!($T, $parts, LowerExp, |sign, n, f| {
+            f.pad_integral(sign, "", &$crate::text::scientific(&n.limbs(), f.precision(), 'e'))
+        });
+        formats!($T, $parts, UpperExp, |sign, n, f| {
+            f.pad_integral(sign, "", &$crate::text::scientific(&n.limbs(), f.precision(), 'E'))
+        });
+    };
+    ($T:ty, $parts:expr, $Trait:ident, |$sign:ident, $n:ident, $f:ident| $body:expr) => {
+        impl core::fmt::$Trait for $T {
+            fn fmt(&self, $f: &mut core::fmt::Formatter) -> core::fmt::Result {
+                let parts: fn(&$T) -> (bool, &BigUint) = $parts;
+                let ($sign, $n) = parts(self);
+                $body
+            }
+        }
+    };
+}
+pub(crate) use formats;
+
+formats!(BigUint, |n| (true, n));

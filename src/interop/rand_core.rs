@@ -1,0 +1,95 @@
+//! Random numbers from any generator. A seed gives the same numbers as it does with num-bigint.
+
+use alloc::vec;
+use core::f64::consts::LOG10_2;
+
+use num_traits::Zero;
+use rand_core_0_10::Rng;
+
+use crate::bigint::{BigInt, Sign};
+use crate::biguint::BigUint;
+use crate::limit;
+
+/// Uniformly random big integers, from every generator of `rand_core` 0.10.
+pub trait BigRng: Rng {
+    /// A number below `2^bits`.
+    fn random_biguint(&mut self, bits: u64) -> BigUint {
+        limit::or_panic(limit::limbs_for(bits as f64 * LOG10_2));
+        let mut words = vec![[0; 4]; bits.div_ceil(32) as usize];
+        self.fill_bytes(words.as_flattened_mut());
+        if let Some(top) = words.last_mut() {
+            *top = (u32::from_le_bytes(*top) >> (bits.wrapping_neg() % 32)).to_le_bytes();
+        }
+        BigUint::from_bytes_le(words.as_flattened())
+    }
+
+    /// A number below `2^bits` in magnitude.
+    fn random_bigint(&mut self, bits: u64) -> BigInt {
+        loop {
+            let (magnitude, positive) = (self.random_biguint(bits), self.next_u32() >= 1 << 31);
+            // Zero comes with either sign, so one of the two is drawn again.
+            if !(magnitude.is_zero() && positive) {
+                return BigInt::from_biguint(Sign::of_nonzero(!positive), magnitude);
+            }
+        }
+    }
+
+    /// A number below `bound`.
+    ///
+    /// Panics if `bound` is zero.
+    fn random_biguint_below(&mut self, bound: &BigUint) -> BigUint {
+        assert!(!bound.is_zero(), "{EMPTY}");
+        let bits = bound.bits();
+        loop {
+            let candidate = self.random_biguint(bits);
+            if candidate < *bound {
+                return candidate;
+            }
+        }
+    }
+
+    /// A number in `low..high`.
+    ///
+    /// Panics if that range is empty.
+    fn random_biguint_range(&mut self, low: &BigUint, high: &BigUint) -> BigUint {
+        assert!(low < high, "{EMPTY}");
+        low + self.random_biguint_below(&(high - low))
+    }
+
+    /// A number in `low..high`.
+    ///
+    /// Panics if that range is empty.
+    fn random_bigint_range(&mut self, low: &BigInt, high: &BigInt) -> BigInt {
+        assert!(low < high, "{EMPTY}");
+        low + BigInt::from(self.random_biguint_below((high - low).magnitude()))
+    }
+
+    /// Another name for [`random_biguint`](Self::random_biguint).
+    fn gen_biguint(&mut self, bits: u64) -> BigUint {
+        self.random_biguint(bits)
+    }
+
+    /// Another name for [`random_bigint`](Self::random_bigint).
+    fn gen_bigint(&mut self, bits: u64) -> BigInt {
+        self.random_bigint(bits)
+    }
+
+    /// Another name for [`random_biguint_below`](Self::random_biguint_below).
+    fn gen_biguint_below(&mut self, bound: &BigUint) -> BigUint {
+        self.random_biguint_below(bound)
+    }
+
+    /// Another name for [`random_biguint_range`](Self::random_biguint_range).
+    fn gen_biguint_range(&mut self, low: &BigUint, high: &BigUint) -> BigUint {
+        self.random_biguint_range(low, high)
+    }
+
+    /// Another name for [`random_bigint_range`](Self::random_bigint_range).
+    fn gen_bigint_range(&mut self, low: &BigInt, high: &BigInt) -> BigInt {
+        self.random_bigint_range(low, high)
+    }
+}
+
+impl<R: Rng + ?Sized> BigRng for R {}
+
+const EMPTY: &str = "cannot sample an empty range";

@@ -1,0 +1,92 @@
+//! How large a number may be, and finding out beforehand whether a result can be had.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use crate::limbs::{self, DIGITS};
+use crate::{memory, mul};
+
+/// The most decimal digits that a number may have: 2 × 10^10 on 64-bit targets, and 2 × 10^8 on
+/// 32-bit ones.
+///
+/// An operation whose result would be longer panics, and its `try_` form returns
+/// [`SizeError::TooManyDigits`]. A later release may raise the limit.
+pub const MAX_DIGITS: u64 = if usize::BITS >= 64 { 20_000_000_000 } else { 200_000_000 };
+
+/// Why a result cannot be had.
+///
+/// ```
+/// use denary::{BigUint, SizeError};
+///
+/// let googol = BigUint::from(10u8).pow(100);
+/// assert_eq!(googol.try_pow(u32::MAX), Err(SizeError::TooManyDigits));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SizeError {
+    /// The result would have more than [`MAX_DIGITS`] digits.
+    TooManyDigits,
+    /// The allocator refused the memory for the result and the work on it.
+    OutOfMemory,
+}
+
+impl fmt::Display for SizeError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::TooManyDigits => write!(f, "the number would have more than {MAX_DIGITS} digits"),
+            Self::OutOfMemory => write!(f, "there is not enough memory for the number"),
+        }
+    }
+}
+
+impl core::error::Error for SizeError {}
+
+/// The value, or a panic with the error's message.
+#[inline]
+#[track_caller]
+pub fn or_panic<T>(result: Result<T, SizeError>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}
+
+/// Checks a finished number.
+#[inline]
+pub fn check(limbs: &[u64]) -> Result<(), SizeError> {
+    let fits =
+        limbs.len() as u64 <= MAX_DIGITS / DIGITS as u64 || limbs::digit_count(limbs) <= MAX_DIGITS;
+    if fits { Ok(()) } else { Err(SizeError::TooManyDigits) }
+}
+
+/// The most limbs in a result whose logarithm to base 10 is `log`, give or take rounding.
+///
+/// Only a result that is a hair over the limit gets through, to be caught by [`check`].
+pub fn limbs_for(log: f64) -> Result<usize, SizeError> {
+    match log < MAX_DIGITS as f64 + 1e-3 {
+        true => Ok((log / DIGITS as f64) as usize + 2),
+        false => Err(SizeError::TooManyDigits),
+    }
+}
+
+/// Asks for the memory that a product of operands of these lengths needs at its peak.
+pub fn probe_product(a_len: usize, b_len: usize) -> Result<(), SizeError> {
+    probe(mul::peak_words(a_len, b_len))
+}
+
+/// Asks for the memory that a power of `len` limbs needs, with a last product by `other_len` more.
+pub fn probe_power(len: usize, other_len: usize) -> Result<(), SizeError> {
+    let peak =
+        mul::peak_words(len.div_ceil(2), len.div_ceil(2)).max(mul::peak_words(len, other_len));
+    // The last operand lives on, and so may the pooled scratch of the earlier products.
+    probe(peak + len as u64 + (2 * peak).min(memory::MAX_POOLED as u64))
+}
+
+fn probe(words: u64) -> Result<(), SizeError> {
+    let mut trial = Vec::<u64>::new();
+    let words = usize::try_from(words).map_err(|_| SizeError::OutOfMemory)?;
+    trial.try_reserve_exact(words).map_err(|_| SizeError::OutOfMemory)?;
+    // An allocation that nothing looks at may be optimised away.
+    core::hint::black_box(&trial);
+    Ok(())
+}

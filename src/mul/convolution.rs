@@ -1,0 +1,69 @@
+//! Exact convolution of `i64` sequences: the coefficients of a product, with no carrying.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use crate::memory;
+use crate::thresholds::CONVOLUTION;
+use crate::transform::{MIN_LEN, fft, ntt};
+
+/// The coefficients `wanted` of `a * b`, for operands that are not empty. The error is the place
+/// in `wanted` of the first that does not fit.
+pub fn convolve(a: &[i64], b: &[i64], wanted: Range<usize>) -> Result<Vec<i128>, usize> {
+    let select = |mut all: Vec<i128>| {
+        all.truncate(wanted.end);
+        all.drain(..wanted.start);
+        all
+    };
+    // No sum of products can pass the largest of each operand times the number of terms.
+    let largest = |values: &[i64]| {
+        u128::from(values.iter().fold(0, |most, value| value.unsigned_abs().max(most)))
+    };
+    let most = (largest(a) * largest(b)).checked_mul(a.len().min(b.len()) as u128);
+    if most.is_some_and(|most| most <= i128::MAX as u128) {
+        return Ok(select(fitting(a, b)));
+    }
+    // With half of each value of `a`, a term is below 2^95.
+    let (high, low): (Vec<i64>, Vec<i64>) =
+        a.iter().map(|value| (value >> 32, value & 0xffff_ffff)).unzip();
+    let halves = select(fitting(&high, b)).into_iter().zip(select(fitting(&low, b)));
+    let join = |(high, low): (i128, i128)| {
+        Some((high + (low >> 32)).checked_mul(1 << 32)? | low & 0xffff_ffff)
+    };
+    halves.enumerate().map(|(i, halves)| join(halves).ok_or(i)).collect()
+}
+
+/// All coefficients, when every sum of products fits.
+fn fitting(a: &[i64], b: &[i64]) -> Vec<i128> {
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    let mut out = memory::zeros(long.len() + short.len() - 1);
+    let chunk_len = (4 * short.len()).next_power_of_two().max(16 * MIN_LEN) - short.len();
+    if short.len() < CONVOLUTION {
+        directly(&mut out, long, short);
+    } else if long.len() <= chunk_len {
+        by_transform(&mut out, long, short);
+    } else {
+        let mut part = memory::zeros(chunk_len + short.len());
+        for (chunk, start) in long.chunks(chunk_len).zip((0..).step_by(chunk_len)) {
+            let part = &mut part[..chunk.len() + short.len() - 1];
+            by_transform(part, chunk, short);
+            out[start..].iter_mut().zip(part).for_each(|(sum, part)| *sum += *part);
+        }
+    }
+    out
+}
+
+fn directly(out: &mut [i128], a: &[i64], b: &[i64]) {
+    for (k, sum) in out.iter_mut().enumerate() {
+        let (first, end) = ((k + 1).saturating_sub(b.len()), (k + 1).min(a.len()));
+        let pairs = a[first..end].iter().zip(b[..=k - first].iter().rev());
+        *sum = pairs.map(|(&a, &b)| i128::from(a) * i128::from(b)).sum();
+    }
+}
+
+fn by_transform(out: &mut [i128], a: &[i64], b: &[i64]) {
+    let len = out.len().next_power_of_two().max(MIN_LEN);
+    if !fft::convolve(len, out, a, b) {
+        ntt::convolve(len, out, a, b);
+    }
+}

@@ -1,0 +1,161 @@
+//! Every form of an operator, owned, borrowed, assigning or with a primitive, from one definition.
+
+/// The logic of a binary operator on `T`. An operation that can work in the buffer of an owned
+/// operand says how.
+pub trait Operation<T> {
+    /// `a op b`.
+    fn apply(a: &T, b: &T) -> T;
+
+    /// `a = a op b`.
+    #[inline]
+    fn assign(a: &mut T, b: &T) {
+        *a = Self::apply(a, b);
+    }
+
+    /// `a op b`, where `b` is given up.
+    #[inline]
+    fn apply_into(a: &T, b: T) -> T {
+        Self::apply(a, &b)
+    }
+}
+
+pub struct Addition;
+pub struct Subtraction;
+pub struct Multiplication;
+pub struct Division;
+pub struct Remainder;
+pub struct And;
+pub struct Or;
+pub struct Xor;
+
+/// One operator impl.
+macro_rules! form {
+    ($Op:ident::$op:ident($a:ident: $A:ty, $b:ident: $B:ty) -> $T:ty $body:block) => {
+        impl core::ops::$Op<$B> for $A {
+            type Output = $T;
+
+            #[inline]
+            fn $op(self, $b: $B) -> $T {
+                #[allow(unused_mut, reason = "only the owned forms change it")]
+                let mut $a = self;
+                $body
+            }
+        }
+    };
+    ($Op:ident::$op:ident($a:ident: &mut $A:ty, $b:ident: $B:ty) assigns $body:block) => {
+        impl core::ops::$Op<$B> for $A {
+            #[inline]
+            fn $op(&mut self, $b: $B) {
+                let $a = self;
+                $body
+            }
+        }
+    };
+}
+
+/// All forms of `$Op` between two `$T`, and between a `$T` and each primitive listed.
+macro_rules! operator {
+    ($T:ty, $Logic:ident, $Op:ident::$op:ident, $Assign:ident::$assign:ident $(, $P:ty)*) => {
+        const _: () = {
+            use $crate::operators::{Operation, form};
+            form!($Op::$op(a: &$T, b: &$T) -> $T { $Logic::apply(a, b) });
+            form!($Op::$op(a: &$T, b: $T) -> $T { $Logic::apply_into(a, b) });
+            form!($Op::$op(a: $T, b: &$T) -> $T { $Logic::assign(&mut a, b); a });
+            form!($Op::$op(a: $T, b: $T) -> $T { a.$op(&b) });
+            form!($Assign::$assign(a: &mut $T, b: &$T) assigns { $Logic::assign(a, b) });
+            form!($Assign::$assign(a: &mut $T, b: $T) assigns { $Logic::assign(a, &b) });
+            $(
+                $crate::operators::operator!(with $P, $T, $T, $Op::$op);
+                $crate::operators::operator!(with $P, &$T, $T, $Op::$op);
+                form!($Assign::$assign(a: &mut $T, b: $P) assigns { $Logic::assign(a, &b.into()) });
+            )*
+        };
+    };
+    // A primitive becomes a `$T` without allocating.
+    (with $P:ty, $Big:ty, $T:ty, $Op:ident::$op:ident) => {
+        form!($Op::$op(a: $Big, b: $P) -> $T { a.$op(&<$T>::from(b)) });
+        form!($Op::$op(a: $Big, b: &$P) -> $T { a.$op(&<$T>::from(*b)) });
+        form!($Op::$op(a: $P, b: $Big) -> $T { (&<$T>::from(a)).$op(b) });
+        form!($Op::$op(a: &$P, b: $Big) -> $T { (&<$T>::from(*a)).$op(b) });
+    };
+}
+
+/// All forms of a shift of `$T` by each primitive listed, from its method `$logic(&self, u64)`.
+macro_rules! shift {
+    ($T:ty, $logic:ident, $Op:ident::$op:ident, $Assign:ident::$assign:ident, $way:literal $(, $P:ty)*) => {
+        const _: () = {
+            use $crate::operators::{form, shift_count};
+            $(
+                form!($Op::$op(a: &$T, b: $P) -> $T { a.$logic(shift_count(b, $way)) });
+                form!($Op::$op(a: &$T, b: &$P) -> $T { a.$op(*b) });
+                form!($Op::$op(a: $T, b: $P) -> $T { (&a).$op(b) });
+                form!($Op::$op(a: $T, b: &$P) -> $T { (&a).$op(*b) });
+                form!($Assign::$assign(a: &mut $T, b: $P) assigns { *a = core::ops::$Op::$op(&*a, b) });
+                form!($Assign::$assign(a: &mut $T, b: &$P) assigns { a.$assign(*b) });
+            )*
+        };
+    };
+}
+
+/// A count beyond `u64::MAX` has the same effect as that.
+#[inline]
+#[track_caller]
+pub fn shift_count<P: num_traits::PrimInt>(count: P, way: &str) -> u64 {
+    assert!(count >= P::zero(), "attempt to shift {way} with negative");
+    count.to_u64().unwrap_or(u64::MAX)
+}
+
+/// All forms of `Pow` for `$T`, from its method `$logic(&self, &BigUint)`.
+macro_rules! power {
+    ($T:ty, $logic:ident $(, $P:ty)*) => {
+        $crate::operators::power!(form $T, BigUint, |a, b| a.$logic(&b));
+        $crate::operators::power!(form $T, &BigUint, |a, b| a.$logic(b));
+        $(
+            $crate::operators::power!(form $T, $P, |a, b| a.$logic(&b.into()));
+            $crate::operators::power!(form $T, &$P, |a, b| a.$logic(&(*b).into()));
+        )*
+    };
+    (form $T:ty, $B:ty, |$a:ident, $b:ident| $body:expr) => {
+        impl num_traits::Pow<$B> for &$T {
+            type Output = $T;
+
+            #[inline]
+            fn pow(self, $b: $B) -> $T {
+                let $a = self;
+                $body
+            }
+        }
+
+        impl num_traits::Pow<$B> for $T {
+            type Output = $T;
+
+            #[inline]
+            fn pow(self, exponent: $B) -> $T {
+                num_traits::Pow::pow(&self, exponent)
+            }
+        }
+    };
+}
+
+/// Calls a macro with the unsigned primitives after its arguments.
+macro_rules! with_unsigned {
+    ($name:ident!($($arguments:tt)*)) => {
+        $name!($($arguments)*, u8, u16, u32, u64, u128, usize);
+    };
+}
+
+/// Calls a macro with the signed primitives after its arguments.
+macro_rules! with_signed {
+    ($name:ident!($($arguments:tt)*)) => {
+        $name!($($arguments)*, i8, i16, i32, i64, i128, isize);
+    };
+}
+
+/// Calls a macro with all the integer primitives after its arguments.
+macro_rules! with_integers {
+    ($name:ident!($($arguments:tt)*)) => {
+        $name!($($arguments)*, u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+    };
+}
+
+pub(crate) use {form, operator, power, shift, with_integers, with_signed, with_unsigned};

@@ -1,0 +1,79 @@
+//! The [`Polynomial`] type.
+
+use alloc::{format, string::String, vec::Vec};
+use core::fmt;
+
+use num_traits::{One, Signed, Zero};
+
+use crate::bigint::BigInt;
+
+/// A polynomial in one variable with [`BigInt`] coefficients. The default is zero.
+///
+/// ```
+/// use denary::{BigInt, poly::Polynomial};
+///
+/// let product = Polynomial::new([9, -10, 7]) * Polynomial::new([-5, 4, 2]);
+/// assert_eq!(product.to_string(), "14x^4 + 8x^3 - 57x^2 + 86x - 45");
+/// assert_eq!(product.degree(), Some(4));
+/// assert_eq!(product.evaluate(&BigInt::from(2)), BigInt::from(187));
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Polynomial {
+    /// Lowest first, with no zeros on top.
+    coefficients: Vec<BigInt>,
+}
+
+impl Polynomial {
+    /// The polynomial with these coefficients, lowest first.
+    pub fn new(coefficients: impl IntoIterator<Item = impl Into<BigInt>>) -> Self {
+        let mut coefficients: Vec<BigInt> = coefficients.into_iter().map(Into::into).collect();
+        while coefficients.pop_if(|top| top.is_zero()).is_some() {}
+        Self { coefficients }
+    }
+
+    /// The coefficients, lowest first, up to the highest that is not zero.
+    pub fn coefficients(&self) -> &[BigInt] {
+        &self.coefficients
+    }
+
+    /// [`coefficients`](Self::coefficients), without copying them.
+    pub fn into_coefficients(self) -> Vec<BigInt> {
+        self.coefficients
+    }
+
+    /// The highest power that has a coefficient, or `None` for the zero polynomial.
+    pub fn degree(&self) -> Option<usize> {
+        self.coefficients.len().checked_sub(1)
+    }
+
+    /// The value at `x`, by Horner's rule.
+    pub fn evaluate(&self, x: &BigInt) -> BigInt {
+        self.coefficients.iter().rfold(BigInt::ZERO, |value, coefficient| value * x + coefficient)
+    }
+}
+
+/// The terms in `x`, highest first.
+impl fmt::Display for Polynomial {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let mut text = String::new();
+        for (power, coefficient) in
+            self.coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero())
+        {
+            text += match (text.is_empty(), coefficient.is_negative()) {
+                (true, false) => "",
+                (true, true) => "-",
+                (false, false) => " + ",
+                (false, true) => " - ",
+            };
+            if power == 0 || !coefficient.magnitude().is_one() {
+                text += &coefficient.magnitude().to_str_radix(10);
+            }
+            match power {
+                0 => {}
+                1 => text += "x",
+                _ => text += &format!("x^{power}"),
+            }
+        }
+        f.pad(if text.is_empty() { "0" } else { &text })
+    }
+}

@@ -1,0 +1,89 @@
+//! The product of two lists of coefficients: term by term, or by Kronecker's substitution.
+//!
+//! The substitution evaluates both at a power of the base so large that the coefficients of the
+//! product do not run into each other, and multiplies the two integers.
+
+use alloc::{vec, vec::Vec};
+
+use num_traits::{Signed, Zero};
+
+use crate::bigint::BigInt;
+use crate::biguint::BigUint;
+use crate::limbs::{self, BASE, DIGITS};
+use crate::{limit, memory};
+
+pub fn product(a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
+    if a.is_empty() || b.is_empty() {
+        return Vec::new();
+    }
+    // A slot has a digit to spare, so that each coefficient is below half its range.
+    let widest = |terms: &[BigInt]| {
+        terms.iter().map(|term| term.magnitude().digit_count()).max().unwrap_or(0)
+    };
+    let digits = widest(a) + widest(b) + u64::from(a.len().min(b.len()).ilog10()) + 2;
+    let (slot, len) = (digits.div_ceil(DIGITS as u64), a.len() + b.len() - 1);
+
+    // Both costs count limbs. Few terms, or very uneven ones, would leave most slots empty.
+    let count = |terms: &[BigInt]| nonzero(terms).count() as f64;
+    let size = |terms: &[BigInt]| {
+        nonzero(terms).map(|(_, term)| term.magnitude().limbs().len() as f64).sum::<f64>()
+    };
+    let packed = slot as f64 * len as f64;
+    if count(a) * size(b) + count(b) * size(a) <= 8.0 * packed
+        || limit::limbs_for(packed * DIGITS as f64).is_err()
+    {
+        return term_by_term(a, b);
+    }
+    unpack(pack(a, slot as usize) * pack(b, slot as usize), slot as usize, len)
+}
+
+fn nonzero(terms: &[BigInt]) -> impl Iterator<Item = (usize, &BigInt)> {
+    terms.iter().enumerate().filter(|(_, term)| !term.is_zero())
+}
+
+fn term_by_term(a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
+    let mut product = vec![BigInt::ZERO; a.len() + b.len() - 1];
+    let b: Vec<_> = nonzero(b).collect();
+    for (i, a) in nonzero(a) {
+        for &(j, b) in &b {
+            product[i + j] += a * b;
+        }
+    }
+    product
+}
+
+/// The value at `BASE^slot`.
+fn pack(terms: &[BigInt], slot: usize) -> BigInt {
+    let [positive, negative] = [false, true].map(|negative| {
+        let mut packed = memory::zeros(terms.len() * slot);
+        for (place, term) in packed.chunks_exact_mut(slot).zip(terms) {
+            if term.is_negative() == negative {
+                let limbs = term.magnitude().limbs();
+                place[..limbs.len()].copy_from_slice(&limbs);
+            }
+        }
+        from_limbs(packed)
+    });
+    positive - negative
+}
+
+/// The inverse of [`pack`]. A slot in the upper half of its range stands for a negative term, which
+/// has borrowed from the next.
+fn unpack(packed: BigInt, slot: usize, len: usize) -> Vec<BigInt> {
+    let magnitude = packed.magnitude().limbs();
+    let range = from_limbs(limbs::raised(&[1], slot));
+    let mut borrowed = false;
+    let term = |i: usize| {
+        let place = limbs::below(limbs::above(&magnitude, i * slot), slot);
+        let value = from_limbs(place.to_vec()) + u8::from(borrowed);
+        borrowed = place.get(slot - 1).is_some_and(|&top| top >= BASE / 2);
+        let value = if borrowed { value - &range } else { value };
+        if packed.is_negative() { -value } else { value }
+    };
+    (0..len).map(term).collect()
+}
+
+fn from_limbs(mut limbs: Vec<u64>) -> BigInt {
+    limbs::trim(&mut limbs);
+    BigUint::from_limbs(limbs).into()
+}

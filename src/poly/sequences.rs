@@ -1,0 +1,68 @@
+//! Convolution and correlation of `i64` sequences.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use crate::mul;
+
+/// A true result does not fit an `i128`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct OverflowError {
+    index: usize,
+}
+
+impl OverflowError {
+    /// The index of the first such result.
+    pub fn index(&self) -> usize {
+        self.index
+    }
+}
+
+impl fmt::Display for OverflowError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "the result at index {} does not fit an i128", self.index)
+    }
+}
+
+impl core::error::Error for OverflowError {}
+
+/// The exact coefficients of the product of two polynomials, lowest first, in O(n log n).
+///
+/// It is an error only if a true coefficient does not fit. An empty input gives an empty result.
+/// Panics if the result would have more than 2^31 entries and the shorter input over 2^29.
+///
+/// ```
+/// use denary::poly::convolve;
+///
+/// // (7x^2 - 10x + 9)(2x^2 + 4x - 5) = 14x^4 + 8x^3 - 57x^2 + 86x - 45
+/// assert_eq!(convolve(&[9, -10, 7], &[-5, 4, 2])?, [-45, 86, -57, 8, 14]);
+///
+/// // 1074 * 2351, as polynomials at x = 10.
+/// let columns = convolve(&[4, 7, 0, 1], &[1, 5, 3, 2])?;
+/// assert_eq!(columns.iter().rfold(0, |sum, column| sum * 10 + column), 2_524_974);
+/// # Ok::<(), denary::poly::OverflowError>(())
+/// ```
+pub fn convolve(a: &[i64], b: &[i64]) -> Result<Vec<i128>, OverflowError> {
+    if a.is_empty() || b.is_empty() {
+        return Ok(Vec::new());
+    }
+    mul::convolve(a, b, 0..a.len() + b.len() - 1).map_err(|index| OverflowError { index })
+}
+
+/// The exact dot product of `pattern` with each window of `signal` of the same length.
+///
+/// For lengths `n` and `m` there are `n - m + 1` windows, and it takes O(n log m). The result is
+/// empty if the pattern is longer than the signal or, as for [`convolve`], if it is empty.
+///
+/// ```
+/// assert_eq!(denary::poly::correlate(&[1, 2, 3, 4], &[10, 1])?, [12, 23, 34]);
+/// # Ok::<(), denary::poly::OverflowError>(())
+/// ```
+pub fn correlate(signal: &[i64], pattern: &[i64]) -> Result<Vec<i128>, OverflowError> {
+    if pattern.is_empty() || pattern.len() > signal.len() {
+        return Ok(Vec::new());
+    }
+    let reversed: Vec<i64> = pattern.iter().rev().copied().collect();
+    mul::convolve(signal, &reversed, pattern.len() - 1..signal.len())
+        .map_err(|index| OverflowError { index })
+}

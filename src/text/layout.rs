@@ -1,0 +1,129 @@
+//! What may stand around and between the digits of a number in a file.
+//!
+//! A character is skipped only if it cannot change the value. `docs/reading.md` has the rules.
+
+use super::read_error::{Cause, Place, ReadDecimalError};
+
+type Checked = Result<(), ReadDecimalError>;
+
+/// A character and where it stood.
+type Seen = (char, Place);
+
+pub struct Layout {
+    pub place: Place,
+    signed: bool,
+    sign: Option<Seen>,
+    previous: char,
+    /// The first digit, once there is one.
+    first_digit: Option<u8>,
+    /// Digits since the last group mark, or since the start.
+    group_len: u64,
+    last_mark: Option<Seen>,
+    several_marks: bool,
+    /// The first space or underscore that stood between two digits on one line.
+    block_mark: Option<Seen>,
+    gap: Gap,
+}
+
+/// What has come since the last digit.
+#[derive(Default)]
+struct Gap {
+    space: Option<Seen>,
+    tab: Option<Place>,
+    backslash: Option<Place>,
+    line_end: bool,
+}
+
+impl Layout {
+    pub fn new(signed: bool) -> Self {
+        Self {
+            place: Place { line: 1, column: 1 },
+            signed,
+            sign: None,
+            previous: '\n',
+            first_digit: None,
+            group_len: 0,
+            last_mark: None,
+            several_marks: false,
+            block_mark: None,
+            gap: Gap::default(),
+        }
+    }
+
+    /// Takes a run of ASCII digits, which is not empty.
+    pub fn digits(&mut self, digits: &[u8]) -> Checked {
+        let gap = core::mem::take(&mut self.gap);
+        if self.first_digit.is_some() && !gap.line_end {
+            if let Some(place) = gap.tab {
+                return Err(Cause::Cells.at(place));
+            }
+            self.block_mark = self.block_mark.or(gap.space);
+        }
+        self.first_digit = self.first_digit.or(digits.first().copied());
+        self.group_len += digits.len() as u64;
+        self.place.column += digits.len() as u64;
+        self.previous = '0';
+        Ok(())
+    }
+
+    /// Takes any other character.
+    pub fn other(&mut self, character: char) -> Checked {
+        let seen @ (_, place) = (character, self.place);
+        let started = self.first_digit.is_some();
+        match character {
+            _ if !started && self.sign.is_some() => {
+                return Err(Cause::Unexpected(character).at(place));
+            }
+            '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => {
+                self.place.line += u64::from((self.previous, character) != ('\r', '\n'));
+                self.place.column = 0;
+                self.gap.line_end = true;
+            }
+            _ if self.previous == '\\' => {
+                return Err(Cause::LooseBackslash.at(self.gap.backslash.unwrap_or(place)));
+            }
+            '\t' => self.gap.tab = self.gap.tab.or(Some(place)),
+            _ if character.is_whitespace() => self.gap.space = Some(seen),
+            '-' | '\u{2212}' if !started && !self.signed => return Err(Cause::Negative.at(place)),
+            '+' | '-' | '\u{2212}' if !started => self.sign = Some(seen),
+            '_' if started => self.gap.space = Some(seen),
+            '\\' if started => self.gap.backslash = Some(place),
+            ',' | '.' | '\'' | '\u{2019}' if started => self.mark(seen)?,
+            'e' | 'E' if self.previous == '0' => return Err(Cause::Exponent.at(place)),
+            _ => return Err(Cause::Unexpected(character).at(place)),
+        }
+        self.previous = character;
+        self.place.column += 1;
+        Ok(())
+    }
+
+    fn mark(&mut self, seen @ (mark, place): Seen) -> Checked {
+        match self.last_mark {
+            // No grouped number starts with a zero, but many a fraction does.
+            None if self.group_len > 3 || self.first_digit == Some(b'0') => {
+                return Err(
+                    if mark == '.' { Cause::DecimalPoint } else { Cause::BadGroup(mark) }.at(place)
+                );
+            }
+            Some((last, at)) if self.group_len != 3 => return Err(Cause::BadGroup(last).at(at)),
+            Some((last, _)) if last != mark => return Err(Cause::MixedMarks(last, mark).at(place)),
+            _ => {}
+        }
+        self.several_marks = self.last_mark.replace(seen).is_some();
+        self.group_len = 0;
+        Ok(())
+    }
+
+    /// Takes the end of the text. Returns whether the number is negative.
+    pub fn finish(self) -> Result<bool, ReadDecimalError> {
+        let (cause, place) = match (self.last_mark, self.block_mark, self.gap.backslash) {
+            _ if self.first_digit.is_none() => (Cause::NoDigits, self.place),
+            (_, _, Some(place)) => (Cause::LooseBackslash, place),
+            (Some(('.', place)), ..) if !self.several_marks => (Cause::DecimalPoint, place),
+            (Some((mark, place)), ..) if self.group_len != 3 => (Cause::BadGroup(mark), place),
+            (Some((mark, _)), Some((space, place)), _) => (Cause::MixedMarks(mark, space), place),
+            _ => return Ok(self.sign.is_some_and(|(sign, _)| sign != '+')),
+        };
+        Err(cause.at(place))
+    }
+}

@@ -1,0 +1,17 @@
+//! Numbers as text: the strict syntax, the forgiving reader for files, and scientific notation.
+
+#[cfg(feature = "std")]
+mod decode;
+#[cfg(feature = "std")]
+mod layout;
+mod parse;
+#[cfg(feature = "std")]
+mod read;
+#[cfg(feature = "std")]
+mod read_error;
+mod scientific;
+
+pub use parse::{ParseBigIntError, assert_text_radix, parse};
+pub use scientific::scientific;
+#[cfg(feature = "std")]
+pub use {read::read, read_error::ReadDecimalError};

@@ -1,0 +1,82 @@
+//! The strict syntax of `FromStr` and `from_str_radix`.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use crate::arith::radix;
+use crate::limbs;
+use crate::limit::{self, SizeError};
+
+/// Why a string is not a number. The message names the first wrong character and its position,
+/// counting from 1.
+///
+/// ```
+/// let error = "12x4".parse::<denary::BigUint>().unwrap_err();
+/// assert_eq!(error.to_string(), "invalid digit found in string: 'x' at position 3");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseBigIntError(Cause);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Cause {
+    Empty,
+    OnlySign(char),
+    InvalidDigit { character: char, position: usize },
+    Size(SizeError),
+}
+
+impl fmt::Display for ParseBigIntError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.0 {
+            Cause::Empty => write!(f, "cannot parse integer from empty string"),
+            Cause::OnlySign(sign) => write!(f, "no digits follow the sign {sign:?} at position 1"),
+            Cause::InvalidDigit { character, position } => {
+                write!(f, "invalid digit found in string: {character:?} at position {position}")
+            }
+            Cause::Size(error) => error.fmt(f),
+        }
+    }
+}
+
+impl core::error::Error for ParseBigIntError {}
+
+#[track_caller]
+pub fn assert_text_radix(radix: u32) {
+    assert!((2..=36).contains(&radix), "the radix must be from 2 to 36, not {radix}");
+}
+
+/// The limbs of `text`: one of `signs` or none, then a digit, then digits and underscores.
+#[track_caller]
+pub fn parse(text: &str, radix: u32, signs: &[char]) -> Result<Vec<u64>, ParseBigIntError> {
+    assert_text_radix(radix);
+    let body = text.strip_prefix(signs).unwrap_or(text);
+    if body.is_empty() {
+        return Err(ParseBigIntError(text.chars().next().map_or(Cause::Empty, Cause::OnlySign)));
+    }
+    let plain = if radix == 10 { limbs::text::parse(body.as_bytes()) } else { None };
+    let limbs = match plain {
+        Some(limbs) => limbs,
+        None => radix::from_digits(&digits(body, radix, text.len() - body.len())?, radix),
+    };
+    limit::check(&limbs).map_err(|error| ParseBigIntError(Cause::Size(error)))?;
+    Ok(limbs)
+}
+
+/// The digits of `body`, lowest first. It comes after `offset` characters.
+fn digits(body: &str, radix: u32, offset: usize) -> Result<Vec<u8>, ParseBigIntError> {
+    let mut digits = Vec::with_capacity(body.len());
+    for (i, character) in body.chars().enumerate() {
+        match character.to_digit(radix) {
+            Some(digit) => digits.push(digit as u8),
+            None if character == '_' && i > 0 => {}
+            None => {
+                return Err(ParseBigIntError(Cause::InvalidDigit {
+                    character,
+                    position: offset + i + 1,
+                }));
+            }
+        }
+    }
+    digits.reverse();
+    Ok(digits)
+}

@@ -1,0 +1,79 @@
+//! Reading a number from a stream, in linear time and without holding its text.
+
+use alloc::{string::String, vec::Vec};
+use std::io::Read;
+
+use super::decode::Decoder;
+use super::layout::Layout;
+use super::read_error::{Cause, ReadDecimalError};
+use crate::arith::decimal;
+use crate::limbs::{self, DIGITS};
+use crate::limit::{self, MAX_DIGITS, SizeError};
+
+/// The number in `reader`, as `(is_negative, limbs)`.
+pub fn read(reader: impl Read, signed: bool) -> Result<(bool, Vec<u64>), ReadDecimalError> {
+    let (mut decoder, mut layout) = (Decoder::new(reader), Layout::new(signed));
+    let (mut text, mut digits) = (String::new(), Digits::default());
+    loop {
+        text.clear();
+        let more = decoder.read(&mut text);
+        scan(&text, &mut layout, &mut digits.waiting)?;
+        let place = layout.place;
+        let too_large = |error| Cause::Size(error).at(place);
+        digits.pack().map_err(too_large)?;
+        if !more.map_err(|cause| cause.at(place))? {
+            return Ok((layout.finish()?, digits.finish().map_err(too_large)?));
+        }
+    }
+}
+
+/// Shows all of `text` to `layout`, and appends its digits to `digits`.
+fn scan(mut text: &str, layout: &mut Layout, digits: &mut Vec<u8>) -> Result<(), ReadDecimalError> {
+    while let Some(character) = text.chars().next() {
+        let run = text.bytes().take_while(u8::is_ascii_digit).count();
+        if run > 0 {
+            layout.digits(&text.as_bytes()[..run])?;
+            digits.extend_from_slice(&text.as_bytes()[..run]);
+        } else {
+            layout.other(character)?;
+        }
+        text = &text[run.max(character.len_utf8())..];
+    }
+    Ok(())
+}
+
+/// Digits so far. Their count is not known, so limbs are cut from the top and aligned at the end.
+#[derive(Default)]
+struct Digits {
+    highest_first: Vec<u64>,
+    waiting: Vec<u8>,
+}
+
+impl Digits {
+    /// Turns all whole limbs' worth of waiting digits into limbs.
+    fn pack(&mut self) -> Result<(), SizeError> {
+        let count = self.waiting.len() / DIGITS;
+        let mut limbs = value(&self.waiting[..count * DIGITS]);
+        self.waiting.drain(..count * DIGITS);
+        if !self.highest_first.is_empty() {
+            limbs.resize(count, 0);
+        }
+        self.highest_first.try_reserve(count).map_err(|_| SizeError::OutOfMemory)?;
+        self.highest_first.extend(limbs.iter().rev());
+        let fits = self.highest_first.len() as u64 <= MAX_DIGITS.div_ceil(DIGITS as u64);
+        if fits { Ok(()) } else { Err(SizeError::TooManyDigits) }
+    }
+
+    fn finish(self) -> Result<Vec<u64>, SizeError> {
+        let mut limbs = self.highest_first;
+        limbs.reverse();
+        limit::probe_product(limbs.len(), 1)?;
+        let mut limbs = decimal::scale_up(&limbs, self.waiting.len() as u64);
+        limbs::add_at(&mut limbs, &value(&self.waiting), 0);
+        limit::check(&limbs).map(|()| limbs)
+    }
+}
+
+fn value(digits: &[u8]) -> Vec<u64> {
+    limbs::text::parse(digits).expect("only digits are kept")
+}

@@ -1,0 +1,99 @@
+//! Why a file is not a number.
+
+use core::fmt;
+use std::io;
+
+use crate::limit::SizeError;
+
+/// Why `read_decimal` refused its input, and where.
+///
+/// ```
+/// let error = denary::BigUint::read_decimal("\n3.14".as_bytes()).unwrap_err();
+/// assert_eq!((error.line(), error.column()), (2, 2));
+/// assert!(error.to_string().contains("decimal point"));
+/// ```
+#[derive(Debug)]
+pub struct ReadDecimalError {
+    cause: Cause,
+    place: Place,
+}
+
+/// A line and a column, in characters, both from 1.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub line: u64,
+    pub column: u64,
+}
+
+#[derive(Debug)]
+pub enum Cause {
+    Io(io::Error),
+    Encoding(&'static str),
+    Size(SizeError),
+    NoDigits,
+    Negative,
+    Unexpected(char),
+    Exponent,
+    DecimalPoint,
+    BadGroup(char),
+    MixedMarks(char, char),
+    Cells,
+    LooseBackslash,
+}
+
+impl Cause {
+    pub fn at(self, place: Place) -> ReadDecimalError {
+        ReadDecimalError { cause: self, place }
+    }
+}
+
+impl ReadDecimalError {
+    /// The line of the fault, counting from 1.
+    pub fn line(&self) -> u64 {
+        self.place.line
+    }
+
+    /// The column of the fault, in characters, counting from 1.
+    pub fn column(&self) -> u64 {
+        self.place.column
+    }
+}
+
+impl fmt::Display for ReadDecimalError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "line {}, column {}: ", self.line(), self.column())?;
+        match &self.cause {
+            Cause::Io(error) => write!(f, "cannot read: {error}"),
+            Cause::Encoding(name) => write!(f, "the text is not valid {name}; save it as UTF-8"),
+            Cause::Size(error) => error.fmt(f),
+            Cause::NoDigits => write!(f, "there are no digits"),
+            Cause::Negative => write!(f, "a minus sign, but the number must not be negative"),
+            Cause::Unexpected('\0') => {
+                write!(f, "a NUL character; UTF-16 needs a byte-order mark, and UTF-32 is not read")
+            }
+            Cause::Unexpected(character) => write!(f, "unexpected character {character:?}"),
+            Cause::Exponent => write!(f, "an exponent; write out every digit of the number"),
+            Cause::DecimalPoint => {
+                write!(f, "a single '.' may be a decimal point, and the number must be an integer")
+            }
+            Cause::BadGroup(mark) => write!(f, "{mark:?} does not mark groups of three digits"),
+            Cause::MixedMarks(first, second) => {
+                write!(f, "digits are grouped by both {first:?} and {second:?}")
+            }
+            Cause::Cells => write!(f, "a tab between digits may separate two numbers"),
+            Cause::LooseBackslash => {
+                write!(f, "a backslash must end a line, with more digits on the next")
+            }
+        }
+    }
+}
+
+impl core::error::Error for ReadDecimalError {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        match &self.cause {
+            Cause::Io(error) => Some(error),
+            Cause::Size(error) => Some(error),
+            _ => None,
+        }
+    }
+}

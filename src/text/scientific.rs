@@ -1,0 +1,31 @@
+//! Scientific notation, as the primitive integers print it.
+
+use alloc::{format, string::String};
+
+use crate::arith::decimal;
+use crate::limbs;
+
+/// `a` with one digit before the point, and `precision` after it, rounded to nearest with ties to
+/// even. With no precision it has every digit but the zeros at the end.
+pub fn scientific(a: &[u64], precision: Option<usize>, e: char) -> String {
+    let mut exponent = limbs::digit_count(a).saturating_sub(1);
+    let zeros = decimal::trailing_zeros(a).unwrap_or(0);
+    let decimals = precision.map_or(exponent - zeros, |precision| precision as u64);
+
+    let dropped = exponent.saturating_sub(decimals);
+    let mut kept = decimal::scale_down(a, dropped);
+    if let Some(first) = dropped.checked_sub(1) {
+        let tie_goes_up = zeros < first || kept[0] % 2 == 1;
+        if decimal::digit(a, first) + u8::from(tie_goes_up) > 5 {
+            limbs::add_at(&mut kept, &[1], 0);
+            exponent = limbs::digit_count(&kept) - 1 + dropped;
+        }
+    }
+    let digits = limbs::text::print(&kept);
+    let mut text: String =
+        digits.chars().chain(core::iter::repeat('0')).take(decimals as usize + 1).collect();
+    if decimals > 0 {
+        text.insert(1, '.');
+    }
+    text + &format!("{e}{exponent}")
+}

@@ -1,0 +1,76 @@
+//! Convolution of small integers, one in each part of a point.
+
+use fearless_simd::prelude::*;
+
+use super::bound::product_bound;
+use super::passes::{Fft, Leaf};
+use super::points::Points;
+use super::twiddles::Modulus;
+use crate::memory::Scratch;
+use crate::transform::tree::{self, Other};
+use crate::vector::{Backend, Lanes, vectorized};
+
+/// Writes the first coefficients of `a * b` modulo `x^len + 1` to `out`, if Theorem Exact holds
+/// for these operands. Returns whether it did.
+pub fn convolve(len: usize, out: &mut [i128], a: &[i64], b: &[i64]) -> bool {
+    let log = len.ilog2() - 1;
+    // Counting a norm as at least 1 keeps each operand small even if the other is zero.
+    let norms = |values| [vectorized!(s => squared_norm(s, values)).max(1.0), 0.0, 0.0, 0.0, 0.0];
+    if product_bound(log, Leaf::POINT, norms(a), norms(b)) >= 0.5 {
+        return false;
+    }
+    let fft = Fft::new(Backend::current(), Modulus::RightAngle, log, Leaf::POINT);
+    let mut scratch = Scratch::new(2 * len);
+    let (data, other) = scratch.split_at_mut(len);
+    for (data, values) in [(&mut *data, a), (&mut *other, b)] {
+        tree::load(&fft, data, |cells, start| {
+            let parts =
+                [start / 2, (start + len) / 2].map(|start| values.get(start..).unwrap_or_default());
+            vectorized!(fft.backend, s => to_cells(s, cells, parts));
+        });
+    }
+    tree::multiply_loaded(&fft, data, Other::Fresh(other));
+    vectorized!(fft.backend, s => round(s, out, data));
+    true
+}
+
+#[inline(always)]
+fn squared_norm<S: Lanes>(_: S, values: &[i64]) -> f64 {
+    let square = |value: i64| value as f64 * value as f64;
+    let (eights, rest) = values.as_chunks::<8>();
+    let mut sums = [0.0; 8];
+    for values in eights {
+        sums.iter_mut().zip(values).for_each(|(sum, &value)| *sum += square(value));
+    }
+    sums.into_iter().chain(rest.iter().copied().map(square)).sum()
+}
+
+#[inline(always)]
+fn to_cells<S: Lanes>(s: S, cells: &mut [u64], parts: [&[i64]; 2]) {
+    for (part, values) in parts.into_iter().enumerate() {
+        let mut values = values.chunks(S::WIDTH);
+        for cell in cells.chunks_exact_mut(Points::<S>::WORDS) {
+            let mut lanes = [0; 8];
+            match values.next().unwrap_or_default() {
+                whole if whole.len() == S::WIDTH => lanes[..S::WIDTH].copy_from_slice(whole),
+                rest => lanes[..rest.len()].copy_from_slice(rest),
+            }
+            let ints = S::i64s::from_slice(s, &lanes[..S::WIDTH]).cast_unsigned();
+            s.store(&mut cell[part * S::WIDTH..], s.to_floats(ints).to_bits());
+        }
+    }
+}
+
+#[inline(always)]
+fn round<S: Lanes>(s: S, out: &mut [i128], data: &[u64]) {
+    let points = data.len() / 2;
+    for (part, out) in out.chunks_mut(points).enumerate() {
+        for (out, cell) in out.chunks_mut(S::WIDTH).zip(data.chunks_exact(Points::<S>::WORDS)) {
+            let scaled =
+                S::f64s::from_bits(s.load(&cell[part * S::WIDTH..])) * (1.0 / points as f64);
+            for (out, &int) in out.iter_mut().zip(s.to_ints(scaled).as_slice()) {
+                *out = (int as i64).into();
+            }
+        }
+    }
+}

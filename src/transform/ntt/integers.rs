@@ -1,0 +1,46 @@
+//! Convolution of 64-bit integers.
+
+use super::field::Field;
+use super::garner::{Garner, MAX_TERMS, Scales};
+use super::passes::Ntt;
+use super::primes::PRIMES;
+use crate::memory::Scratch;
+use crate::transform::tree::{self, Other};
+use crate::vector::{Backend, Lanes, vectorized};
+
+/// Writes the first coefficients of `a * b` modulo `x^len + 1` to `out`. Each must fit an `i128`.
+pub fn convolve(len: usize, out: &mut [i128], a: &[i64], b: &[i64]) {
+    assert!(len as u64 <= MAX_TERMS, "the sequences are too long to convolve");
+    let backend = Backend::current();
+    let mut scratch = Scratch::new(4 * len);
+    let (residues, other) = scratch.split_at_mut(3 * len);
+    for (data, prime) in residues.chunks_exact_mut(len).zip(&PRIMES) {
+        let ntt = Ntt::new(backend, prime, len);
+        for (data, values) in [(&mut *data, a), (&mut *other, b)] {
+            tree::load(&ntt, data, |row, start| {
+                let values = values.get(start..).unwrap_or_default();
+                vectorized!(backend, s => input(Field::new(s, prime), row, values, prime.p));
+            });
+        }
+        tree::multiply_loaded(&ntt, data, Other::Fresh(other));
+    }
+    vectorized!(backend, s => {
+        let garner = Garner::new(s, Scales::new(s, len));
+        garner.integers(out, [residues, &residues[len..], &residues[2 * len..]]);
+    });
+}
+
+/// Fills `row` with residues of as many `values` as fit, and then with zeros.
+#[inline(always)]
+fn input<S: Lanes>(f: Field<S>, row: &mut [u64], values: &[i64], p: u64) {
+    let over_p = 1.0 / p as f64;
+    row.fill(0);
+    for (word, &value) in row.iter_mut().zip(values) {
+        // The quotient is off by less than 2, so this lies between 0 and 4p.
+        let quotient = (value as f64 * over_p) as i64 - 2;
+        *word = value.wrapping_sub(quotient.wrapping_mul(p as i64)) as u64;
+    }
+    for vector in row.chunks_exact_mut(S::WIDTH) {
+        f.s.store(vector, f.input(f.s.load(vector)));
+    }
+}
