@@ -11,6 +11,8 @@ mod product;
 mod route;
 mod schoolbook;
 mod short;
+#[cfg(test)]
+mod tests;
 mod wrapped;
 
 pub use convolution::convolve;

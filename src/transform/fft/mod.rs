@@ -8,6 +8,8 @@ mod integers;
 mod passes;
 mod points;
 mod product;
+#[cfg(test)]
+mod tests;
 mod twiddles;
 mod values;
 

@@ -1,0 +1,12 @@
+//! What sets each build of the library apart.
+
+fn main() {
+    let settings: &[&str] = match env!("CARGO_PKG_NAME") {
+        "denary-avx2" => &["disable_dispatch_avx512"],
+        "denary-plain" => &["disable_dispatch_avx512", "disable_dispatch_avx2"],
+        _ => &["feature=\"parallel\""],
+    };
+    for setting in settings.iter().chain(&["feature=\"std\""]) {
+        println!("cargo::rustc-cfg={setting}");
+    }
+}

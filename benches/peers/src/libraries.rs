@@ -1,0 +1,116 @@
+//! The libraries in the race, behind one trait.
+
+use std::f64::consts::LOG2_10;
+
+use malachite_base::num::conversion::traits::PowerOf2Digits;
+use rug::integer::Order;
+
+use crate::race::{Entry, entry};
+
+/// Results are compared modulo this prime.
+pub const PRIME: u64 = (1 << 61) - 1;
+
+pub type Denary = denary::BigUint;
+pub type Gmp = rug::Integer;
+pub type NumBigint = num_bigint::BigUint;
+
+/// The bytes of a seeded random number with so many decimal digits, lowest first.
+pub fn random_bytes(digits: usize, seed: u64) -> Vec<u8> {
+    let bits = (digits as f64 * LOG2_10) as usize;
+    let mut bytes = vec![0; bits.div_ceil(8)];
+    fastrand::Rng::with_seed(seed).fill(&mut bytes);
+    let top = bytes.last_mut().expect("there is a digit");
+    *top = (*top | 0x80) >> (bits.wrapping_neg() % 8);
+    bytes
+}
+
+pub fn random<N: Number>(digits: usize, seed: u64) -> N {
+    N::from_bytes(&random_bytes(digits, seed))
+}
+
+pub trait Number: Sized + 'static {
+    fn from_bytes(bytes: &[u8]) -> Self;
+    fn times(&self, other: &Self) -> Self;
+    /// The number modulo [`PRIME`].
+    fn residue(&self) -> u64;
+}
+
+/// An entry that multiplies two random numbers, after checking its product against their bytes.
+pub fn product<N: Number>(a_digits: usize, b_digits: usize) -> Entry<'static> {
+    let (a, b) = (random_bytes(a_digits, 1), random_bytes(b_digits, 2));
+    let expected = residue(a.iter().copied(), 8) * residue(b.iter().copied(), 8) % u128::from(PRIME);
+    let (a, b) = (N::from_bytes(&a), N::from_bytes(&b));
+    assert_eq!(u128::from(a.times(&b).residue()), expected, "{} is wrong", std::any::type_name::<N>());
+    entry(move || a.times(&b))
+}
+
+fn residue(digits: impl DoubleEndedIterator<Item = impl Into<u128>>, bits: u32) -> u128 {
+    digits.rfold(0, |sum, digit| ((sum << bits) + digit.into()) % u128::from(PRIME))
+}
+
+macro_rules! number {
+    ($N:ty, $from_bytes:expr) => {
+        impl Number for $N {
+            fn from_bytes(bytes: &[u8]) -> Self {
+                $from_bytes(bytes)
+            }
+
+            #[inline]
+            fn times(&self, other: &Self) -> Self {
+                Self::from(self * other)
+            }
+
+            fn residue(&self) -> u64 {
+                Self::from(self % &Self::from(PRIME)).to_string().parse().expect("a residue is a word")
+            }
+        }
+    };
+}
+
+number!(Denary, Self::from_bytes_le);
+number!(denary_avx2::BigUint, Self::from_bytes_le);
+number!(denary_plain::BigUint, Self::from_bytes_le);
+number!(denary_parallel::BigUint, Self::from_bytes_le);
+number!(NumBigint, Self::from_bytes_le);
+number!(dashu_int::UBig, Self::from_le_bytes);
+number!(Gmp, |bytes| Self::from_digits(bytes, Order::Lsf));
+number!(malachite_nz::natural::Natural, |bytes: &[u8]| {
+    Self::from_power_of_2_digits_asc(8, bytes.iter().copied()).expect("bytes are digits")
+});
+
+/// FLINT's limbs, with each product in a new allocation as ours is.
+#[cfg(feature = "flint")]
+pub struct Flint(Vec<u64>);
+
+#[cfg(feature = "flint")]
+impl Number for Flint {
+    fn from_bytes(bytes: &[u8]) -> Self {
+        Self(Gmp::from_bytes(bytes).to_digits(Order::Lsf))
+    }
+
+    #[inline]
+    fn times(&self, other: &Self) -> Self {
+        use flint3_sys as _;
+        unsafe extern "C" {
+            fn flint_mpn_mul_n(out: *mut u64, a: *const u64, b: *const u64, len: i64);
+            fn flint_mpn_mul(out: *mut u64, a: *const u64, a_len: i64, b: *const u64, b_len: i64) -> u64;
+        }
+        let (a, b) = (&self.0, &other.0);
+        assert!(a.len() >= b.len() && !b.is_empty());
+        let mut out = Vec::with_capacity(a.len() + b.len());
+        // SAFETY: the lengths are as FLINT requires, and it writes every limb of the product.
+        unsafe {
+            if a.len() == b.len() {
+                flint_mpn_mul_n(out.as_mut_ptr(), a.as_ptr(), b.as_ptr(), a.len() as i64);
+            } else {
+                flint_mpn_mul(out.as_mut_ptr(), a.as_ptr(), a.len() as i64, b.as_ptr(), b.len() as i64);
+            }
+            out.set_len(a.len() + b.len());
+        }
+        Self(out)
+    }
+
+    fn residue(&self) -> u64 {
+        residue(self.0.iter().copied(), 64) as u64
+    }
+}

@@ -1,0 +1,50 @@
+//! Races denary against its peers, in one process, and prints the ratios as Markdown tables.
+//!
+//! The arguments name the races to run; with none, all run. `--write` also puts the tables into
+//! `docs/performance.md` and redraws its charts.
+
+mod chart;
+mod libraries;
+mod operations;
+mod page;
+mod pi;
+mod process;
+mod products;
+mod race;
+mod sequences;
+mod sweep;
+
+use page::Page;
+
+type Race = fn(&Page);
+
+const RACES: [(&str, Race); 11] = [
+    ("sweep", sweep::sweep),
+    ("crossovers", products::crossovers),
+    ("shapes", products::shapes),
+    ("steps", products::steps),
+    ("parallel", products::parallel),
+    ("operations", operations::operations),
+    ("binary", operations::binary),
+    ("sequences", sequences::sequences),
+    ("cold", process::cold),
+    ("growth", process::growth),
+    ("memory", process::memory),
+];
+
+fn main() {
+    let mut arguments: Vec<String> = std::env::args().skip(1).collect();
+    if let [flag, job, digits] = &arguments[..] && flag == process::CHILD {
+        return process::child(job, digits.parse().expect("a count of digits"));
+    }
+    let page = Page { write: arguments.extract_if(.., |argument| argument == "--write").count() > 0 };
+    if let Some(unknown) = arguments.iter().find(|argument| RACES.iter().all(|(name, _)| name != argument)) {
+        eprintln!("error: {unknown:?} is none of {:?}", RACES.map(|(name, _)| name));
+        std::process::exit(2);
+    }
+    for (name, race) in RACES {
+        if arguments.is_empty() || arguments.iter().any(|argument| argument == name) {
+            race(&page);
+        }
+    }
+}

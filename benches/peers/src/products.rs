@@ -1,0 +1,86 @@
+//! Products in other shapes, and denary against itself.
+
+use denary::Algorithm;
+
+use crate::chart;
+use crate::libraries::{Denary, product, random};
+use crate::page::{Page, count, duration, summary};
+use crate::race::{entry, race, ratio};
+use crate::sweep::LIBRARIES;
+
+/// Sizes from `low` to `high`, each `factor` times the last.
+pub fn sizes(low: usize, high: usize, factor: f64) -> impl Iterator<Item = usize> {
+    let next = move |&digits: &usize| Some((digits as f64 * factor).round() as usize);
+    std::iter::successors(Some(low), next).take_while(move |&digits| digits <= high)
+}
+
+/// Each algorithm by itself.
+pub fn crossovers(page: &Page) {
+    let algorithms = [
+        ("FFT", Algorithm::Fft, usize::MAX),
+        ("schoolbook", Algorithm::Schoolbook, 100_000),
+        ("Karatsuba", Algorithm::Karatsuba, 1_000_000),
+        ("NTT", Algorithm::Ntt, usize::MAX),
+    ];
+    let mut lines = algorithms.map(|(name, ..)| (name, Vec::new()));
+    let mut choices: Vec<(String, usize)> = Vec::new();
+    for digits in sizes(300, 11_000_000, 1.12) {
+        let (a, b): (&Denary, &Denary) = (&random(digits, 1), &random(digits, 2));
+        let running = || algorithms.iter().enumerate().filter(|(_, (.., most))| digits <= *most);
+        let times = race(running().map(|(_, &(_, algorithm, _))| entry(move || a.mul_with(b, algorithm))).collect());
+        for ((i, _), time) in running().zip(times) {
+            lines[i].1.push((digits, time * 1e9 / digits as f64));
+        }
+        let plan = a.mul_plan(b);
+        let width = plan.digits_per_point().map_or(String::new(), |digits| format!(", {digits} digits a point"));
+        choices.push((format!("{:?}{width}", plan.algorithm()), digits));
+    }
+    choices.dedup_by(|later, earlier| later.0 == earlier.0);
+    let rows = choices.iter().map(|(choice, digits)| format!("{} | {choice}", count(*digits)));
+    page.table("crossovers", "from about so many digits | `*` chooses", rows);
+    if let Some(path) = page.path("crossovers.svg") {
+        let ticks = [0.1, 0.2, 0.5, 1.0, 2.0, 5.0];
+        chart::draw(&path, "denary's algorithms: lower is faster", "nanoseconds per digit", &ticks, &lines)
+            .expect("the chart can be written");
+    }
+}
+
+/// Lopsided products and squares.
+pub fn shapes(page: &Page) {
+    let mut rows = Vec::new();
+    for (proportion, shortest) in [(10, 300), (1000, 30)] {
+        for (name, _, peer) in LIBRARIES.iter().filter(|(name, ..)| ["GMP", "FLINT"].contains(name)) {
+            let at = |short| (short, ratio(product::<Denary>(short * proportion, short), peer(short * proportion, short)));
+            let ratios: Vec<_> = sizes(shortest, 30_000_000 / proportion, 1.5).map(at).collect();
+            rows.push(format!("1:{proportion}, the shorter from {shortest} digits | {name} | {}", summary(&ratios)));
+        }
+    }
+    let square = |digits| {
+        let a: Denary = random(digits, 1);
+        (digits, ratio(entry(|| &a * &a), product::<Denary>(digits, digits)))
+    };
+    let ratios: Vec<_> = sizes(5_000, 30_000_000, 1.3).map(square).collect();
+    rows.push(format!("squares, from 5,000 digits | our product | {}", summary(&ratios)));
+    page.table("shapes", "shape | speed over | lowest | geometric mean | highest", rows);
+}
+
+/// What 5% more digits cost.
+pub fn steps(page: &Page) {
+    let step = |digits: usize| {
+        let more = digits + digits / 20;
+        (digits, ratio(product::<Denary>(more, more), product::<Denary>(digits, digits)))
+    };
+    let ratios: Vec<_> = sizes(10_000, 30_000_000, 1.05).map(step).collect();
+    let row = format!("10,000 to 30,000,000 digits | {}", summary(&ratios));
+    page.table("steps", "speed with 5% more digits | lowest | geometric mean | highest", [row]);
+}
+
+/// The `parallel` feature against one thread.
+pub fn parallel(page: &Page) {
+    let row = |digits| {
+        let times = race(vec![product::<denary_parallel::BigUint>(digits, digits), product::<Denary>(digits, digits)]);
+        format!("{} | {} | {:.2}", count(digits), duration(times[0]), times[1] / times[0])
+    };
+    let sizes = (3..=7).flat_map(|power| [1, 3].map(|digit| digit * 10usize.pow(power))).chain([100_000_000]);
+    page.table("parallel", "digits | with `parallel` | speed over one thread", sizes.map(row));
+}

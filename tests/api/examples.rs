@@ -1,0 +1,113 @@
+//! The examples, run as a user would run them.
+
+use std::path::PathBuf;
+use std::process::{Command, Output, Stdio};
+
+use crate::support::{sha256, two_to};
+
+/// `cargo test` builds the examples beside the tests. A runner set for this target runs them too.
+fn example(name: &str) -> Command {
+    let path =
+        std::env::current_exe().unwrap().parent().unwrap().with_file_name("examples").join(name);
+    let runner = std::env::vars()
+        .find(|(key, _)| key.starts_with("CARGO_TARGET_") && key.ends_with("_RUNNER"));
+    let runner = runner.map_or(String::new(), |(_, runner)| runner);
+    let mut words = runner.split_whitespace().map(PathBuf::from).chain([path]);
+    let mut command = Command::new(words.next().unwrap());
+    command.args(words);
+    command
+}
+
+/// Standard output, standard error, and whether it succeeded.
+fn run(name: &str, arguments: &[&str]) -> (String, String, bool) {
+    let output =
+        example(name).args(arguments).output().expect("`cargo build --examples` builds it");
+    let Output { stdout, stderr, status } = output;
+    let own_lines = String::from_utf8(stderr)
+        .unwrap()
+        .lines()
+        .filter(|line| !line.starts_with("qemu-"))
+        .collect::<Vec<_>>()
+        .join("\n");
+    (String::from_utf8(stdout).unwrap(), own_lines, status.success())
+}
+
+fn file(name: &str, contents: &str) -> String {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, contents).unwrap();
+    path
+}
+
+#[test]
+fn multiply_takes_digits_and_files() {
+    assert_eq!(run("multiply", &["1074", "2351"]), ("2524974\n".into(), String::new(), true));
+    let long = file("long.txt", &format!("\u{feff}{}\r\n", two_to(100_000)));
+    let (product, explanation, _) = run("multiply", &["--explain", &long, &long]);
+    assert!(product == format!("{}\n", two_to(200_000)));
+    assert!(
+        explanation.contains("plan: FFT")
+            && explanation.contains("rounding error at most")
+            && explanation.contains("time: ")
+    );
+}
+
+#[test]
+fn bad_input_gets_one_line_and_a_failing_exit() {
+    let fraction = file("fraction.txt", "3.14");
+    let cases: [(&str, &[&str], &str); 6] = [
+        ("multiply", &["1"], "usage"),
+        ("multiply", &["12x", "1"], "'x' at position 3"),
+        ("multiply", &["1", &fraction], "line 1, column 2"),
+        ("mersenne", &["999999999999999"], "more than"),
+        ("pi", &["many"], "not a count"),
+        ("wildcard_search", &["a", "no such file"], "no such file"),
+    ];
+    for (name, arguments, cause) in cases {
+        let (out, error, succeeded) = run(name, arguments);
+        assert!(
+            out.is_empty() && !succeeded && error.lines().count() == 1 && error.contains(cause),
+            "{name}: {error}"
+        );
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let mut child = example("mersenne")
+        .arg("3021377")
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && !String::from_utf8_lossy(&output.stderr).contains("error"));
+}
+
+#[test]
+fn pi_has_its_published_digits() {
+    let digits = run("pi", &["1000000"]).0;
+    let decimals = digits.strip_prefix("3.").unwrap().trim_end();
+    assert_eq!(
+        sha256(decimals),
+        "7806ee47461b49ef1f578e14461b2c83c09c6d7a9a914275da1d71e9cbbf7069"
+    );
+    assert_eq!([run("pi", &["0"]).0, run("pi", &["4"]).0], ["3\n", "3.1415\n"]);
+}
+
+#[test]
+#[ignore = "prints 41 million digits"]
+fn mersenne_prints_the_prime_of_41_million_digits() {
+    let digits = run("mersenne", &["136279841"]).0;
+    assert_eq!(digits.trim_end().len(), 41_024_320);
+    assert!(
+        digits.starts_with("88169432750383326555") && digits.ends_with("55076706219486871551\n")
+    );
+}
+
+#[test]
+fn wildcard_search_finds_overlapping_matches() {
+    let text = file("text.txt", &("abracadabra ".repeat(2) + "ababa"));
+    assert_eq!(run("wildcard_search", &["a?a", &text]).0, "3\n5\n10\n15\n17\n22\n24\n26\n");
+    assert_eq!(run("wildcard_search", &["abracadabra?????????????ababa", &text]).0, "0\n");
+}

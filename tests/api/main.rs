@@ -1,0 +1,22 @@
+//! The public interface, tested from outside. One binary keeps the build short.
+
+#[cfg(feature = "std")]
+mod examples;
+mod fft;
+#[cfg(all(feature = "arbitrary", feature = "quickcheck"))]
+mod generators;
+mod generic;
+mod known_answers;
+mod limits;
+mod operators;
+mod plans;
+mod poly;
+mod properties;
+#[cfg(feature = "rand_0_10")]
+mod random;
+#[cfg(feature = "std")]
+mod reading;
+#[cfg(feature = "serde")]
+mod serde;
+mod support;
+mod text;
