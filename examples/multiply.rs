@@ -1,6 +1,7 @@
 //! Multiplies two integers, each given as digits, as a file name, or as `-` for standard input.
 //!
-//! `--explain` also tells the plan, its error bound and the times, on standard error.
+//! `--explain` also tells the plan, its error bound and the times, on standard error. `--schoolbook`,
+//! `--karatsuba`, `--fft` or `--ntt` forces that algorithm.
 
 mod support;
 
@@ -9,26 +10,43 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 use std::time::Instant;
 
-use denary::BigInt;
+use denary::{Algorithm, BigInt};
+
+const ALGORITHMS: [(&str, Algorithm); 4] = [
+    ("--schoolbook", Algorithm::Schoolbook),
+    ("--karatsuba", Algorithm::Karatsuba),
+    ("--fft", Algorithm::Fft),
+    ("--ntt", Algorithm::Ntt),
+];
 
 fn main() -> ExitCode {
     support::run(multiply)
 }
 
 fn multiply(mut arguments: Vec<String>, out: &mut dyn Write) -> support::Outcome {
-    let explain = arguments.extract_if(.., |argument| argument == "--explain").count() > 0;
+    let mut take = |flag: &str| arguments.extract_if(.., |argument| argument == flag).count() > 0;
+    let explain = take("--explain");
+    let forced =
+        ALGORITHMS.into_iter().find_map(|(flag, algorithm)| take(flag).then_some(algorithm));
     let [a, b] = &arguments[..] else {
-        return Err("usage: multiply [--explain] NUMBER|FILE NUMBER|FILE".into());
+        let flags = ALGORITHMS.map(|(flag, _)| flag).join("|");
+        return Err(format!("usage: multiply [--explain] [{flags}] NUMBER|FILE NUMBER|FILE").into());
     };
+
     let start = Instant::now();
     let (a, b) = (operand(a)?, operand(b)?);
-    let read = start.elapsed();
-    let product = a.try_mul(&b)?;
+    let (x, y, read) = (a.magnitude(), b.magnitude(), start.elapsed());
+    let product = match forced {
+        None => a.try_mul(&b)?,
+        Some(algorithm) => BigInt::from_biguint(a.sign() * b.sign(), x.mul_with(y, algorithm)),
+    };
     let multiplied = start.elapsed() - read;
+
     if explain {
-        let (a, b, mut log) = (a.magnitude(), b.magnitude(), io::stderr());
-        writeln!(log, "operands: {} and {} digits", a.digit_count(), b.digit_count())?;
-        writeln!(log, "plan: {}", a.mul_plan(b))?;
+        let plan = forced.map_or_else(|| x.mul_plan(y), |algorithm| x.mul_plan_with(y, algorithm));
+        let mut log = io::stderr();
+        writeln!(log, "operands: {} and {} digits", x.digit_count(), y.digit_count())?;
+        writeln!(log, "plan: {plan}")?;
         writeln!(log, "time: {read:.2?} to read, {multiplied:.2?} to multiply")?;
     }
     Ok(writeln!(out, "{product}")?)

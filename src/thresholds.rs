@@ -18,24 +18,25 @@ pub struct Thresholds {
 }
 
 const IFMA: Thresholds = Thresholds {
-    karatsuba: [160, 256],
-    transform: [200, 256],
-    lopsided_transform: 128,
-    fft_up_to: [1 << 16, 1 << 16, 0],
+    karatsuba: [224, 272],
+    transform: [255, 255],
+    lopsided_transform: 131,
+    fft_up_to: [1 << 14, 0, 0],
 };
 
+/// Measured on AVX2. NEON shares them.
 const FMA: Thresholds = Thresholds {
-    karatsuba: [80, 128],
-    transform: [100, 128],
-    lopsided_transform: 64,
-    fft_up_to: [1 << 16, 1 << 19, 0],
+    karatsuba: [272, 272],
+    transform: [196, 196],
+    lopsided_transform: 52,
+    fft_up_to: [1 << 19, 1 << 19, 0],
 };
 
 const SCALAR: Thresholds = Thresholds {
-    karatsuba: [40, 64],
-    transform: [100, 128],
-    lopsided_transform: 64,
-    fft_up_to: [1 << 16, 1 << 19, 1 << 20],
+    karatsuba: [122, 272],
+    transform: [106, 196],
+    lopsided_transform: 56,
+    fft_up_to: [1 << 20, 1 << 20, 1 << 20],
 };
 
 impl Thresholds {

@@ -18,7 +18,13 @@ impl Operation<BigUint> for Multiplication {
     #[inline]
     fn apply(a: &BigUint, b: &BigUint) -> BigUint {
         fn large(a: &BigUint, b: &BigUint) -> BigUint {
-            a.times(b, None)
+            match (a.small(), b.small()) {
+                (Some(a), Some(b)) => BigUint::from_limbs(mul::three_by_three(
+                    limbs::from_u128(a),
+                    limbs::from_u128(b),
+                )),
+                _ => a.times(b, None),
+            }
         }
         a.if_small(b, u128::checked_mul).unwrap_or_else(|| large(a, b))
     }

@@ -18,7 +18,8 @@ pub trait BigRng: Rng {
         let mut words = vec![[0; 4]; bits.div_ceil(32) as usize];
         self.fill_bytes(words.as_flattened_mut());
         if let Some(top) = words.last_mut() {
-            *top = (u32::from_le_bytes(*top) >> (bits.wrapping_neg() % 32)).to_le_bytes();
+            *top =
+                (u32::from_le_bytes(*top) & u32::MAX >> (bits.wrapping_neg() % 32)).to_le_bytes();
         }
         BigUint::from_bytes_le(words.as_flattened())
     }

@@ -5,23 +5,18 @@ use alloc::vec::Vec;
 use fearless_simd::prelude::*;
 
 use super::{BASE, carry::mend, trim};
+use crate::memory::Appender;
 use crate::vector::{Lanes, vectorized};
 
 /// `a + b`.
 pub fn sum(a: &[u64], b: &[u64]) -> Vec<u64> {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    let (mut sum, carry) = copy_and_add::<false>(long, short);
-    sum.push(carry);
-    trim(&mut sum);
-    sum
+    add_into_new::<false>(long, short)
 }
 
 /// `a - b`, for `a >= b` and `a.len() >= b.len()`.
 pub fn difference(a: &[u64], b: &[u64]) -> Vec<u64> {
-    let (mut difference, borrow) = copy_and_add::<true>(a, b);
-    debug_assert_eq!(borrow, 0);
-    trim(&mut difference);
-    difference
+    add_into_new::<true>(a, b)
 }
 
 /// `a - b` as `(is_negative, magnitude)`, in the buffer of `b`.
@@ -56,15 +51,13 @@ pub fn sub_at(a: &mut Vec<u64>, b: &[u64], offset: usize) {
 /// `a += b`, for `a.len() >= b.len()`. Returns whether it carried out of `a`.
 #[inline]
 pub fn add_assign(a: &mut [u64], b: &[u64]) -> bool {
-    let (low, high) = a.split_at_mut(b.len());
-    add_signed(high, add::<false>(low, b, 0) as i64) != 0
+    add::<false>(a, b) != 0
 }
 
 /// `a -= b`, for `a.len() >= b.len()`. Returns whether it borrowed from beyond `a`.
 #[inline]
 pub fn sub_assign(a: &mut [u64], b: &[u64]) -> bool {
-    let (low, high) = a.split_at_mut(b.len());
-    add_signed(high, -(add::<true>(low, b, 0) as i64)) != 0
+    add::<true>(a, b) != 0
 }
 
 /// `a += carry`, for `|carry| < 2^62`. Returns the carry out of `a`, which is negative for a borrow.
@@ -83,67 +76,77 @@ pub fn add_signed(a: &mut [u64], mut carry: i64) -> i64 {
 
 /// `a = -a` modulo `BASE^a.len()`. After a subtraction that borrowed, this gives the magnitude.
 pub fn negate(a: &mut [u64]) {
-    for limb in a.iter_mut() {
+    vectorized!(_s => for limb in a.iter_mut() {
         *limb = BASE - 1 - *limb;
-    }
+    });
     add_signed(a, 1);
 }
 
-/// `a + b` or `a - b` in `a.len()` limbs with room for one more, and the carry or borrow.
-fn copy_and_add<const SUBTRACT: bool>(a: &[u64], b: &[u64]) -> (Vec<u64>, u64) {
-    /// Each part is added to while its copy is still in the first-level cache.
-    const PART: usize = 512;
-    let mut result = Vec::with_capacity(a.len() + 1);
-    let (low, high) = a.split_at(b.len());
-    let mut carry = 0;
-    for (a, b) in low.chunks(PART).zip(b.chunks(PART)) {
-        let start = result.len();
-        result.extend_from_slice(a);
-        carry = add::<SUBTRACT>(&mut result[start..], b, carry);
+/// `a + b`, or `a - b` if that is not negative, for `a.len() >= b.len()`.
+#[inline]
+fn add_into_new<const SUBTRACT: bool>(a: &[u64], b: &[u64]) -> Vec<u64> {
+    let mut result = Vec::with_capacity(a.len() + 8);
+    let carry = vectorized!(s => {
+        let (mut result, mut carries) = (Appender::new(&mut result), s.ints(SUBTRACT.into()));
+        let whole = b.len() / s.width() * s.width();
+        for (a, b) in a[..whole].chunks_exact(s.width()).zip(b.chunks_exact(s.width())) {
+            result.append(add_vector::<_, SUBTRACT>(s, s.load(a), s.load(b), &mut carries).as_slice());
+        }
+        let (a, b) = (s.load_partial(&a[whole..]), s.load_partial(&b[whole..]));
+        result.append(add_vector::<_, SUBTRACT>(s, a, b, &mut carries).as_slice());
+        s.top_lane(carries)
+    });
+    let done = result.len();
+    if done <= a.len() {
+        result.extend_from_slice(&a[done..]);
+        let carry = add_signed(&mut result[done..], carry as i64 - i64::from(SUBTRACT));
+        result.push(carry as u64);
     }
-    result.extend_from_slice(high);
-    let carry = if SUBTRACT { -(carry as i64) } else { carry as i64 };
-    let carry = add_signed(&mut result[b.len()..], carry);
-    (result, carry.unsigned_abs())
+    trim(&mut result);
+    result
 }
 
-/// `a += b + carry` or `a -= b + carry`, for equal lengths. Returns the carry or borrow, 0 or 1.
-///
-/// To subtract is to add the nines' complement and one, so a borrow is the absence of a carry.
+/// `a += b` or `a -= b`. Returns the carry or borrow out of `a`.
 #[inline]
-fn add<const SUBTRACT: bool>(a: &mut [u64], b: &[u64], carry: u64) -> u64 {
-    let mut carry = carry ^ u64::from(SUBTRACT);
+fn add<const SUBTRACT: bool>(a: &mut [u64], b: &[u64]) -> u64 {
     let whole = b.len() / 8 * 8;
+    let mut carry = u64::from(SUBTRACT);
     if whole > 0 {
-        let (a, b) = (&mut a[..whole], &b[..whole]);
-        carry = vectorized!(s => add_vectors::<_, SUBTRACT>(s, a, b, carry));
+        carry = vectorized!(s => {
+            let mut carries = s.ints(carry);
+            for (a, b) in a[..whole].chunks_exact_mut(s.width()).zip(b.chunks_exact(s.width())) {
+                s.store(a, add_vector::<_, SUBTRACT>(s, s.load(a), s.load(b), &mut carries));
+            }
+            s.top_lane(carries)
+        });
     }
     for (a, &b) in a[whole..].iter_mut().zip(&b[whole..]) {
         let sum = *a + if SUBTRACT { BASE - 1 - b } else { b } + carry;
         carry = u64::from(sum >= BASE);
         *a = core::hint::select_unpredictable(sum >= BASE, sum.wrapping_sub(BASE), sum);
     }
-    carry ^ u64::from(SUBTRACT)
+    add_signed(&mut a[b.len()..], carry as i64 - i64::from(SUBTRACT)).unsigned_abs()
 }
 
+/// One vector of a sum. The top lane of `carries` comes in, and is replaced.
+///
+/// To subtract is to add the nines' complement and one, so a borrow is the absence of a carry.
 /// Each lane takes its neighbour's carry at once. Only a lane of all nines passes one on.
 #[inline(always)]
-fn add_vectors<S: Lanes, const SUBTRACT: bool>(s: S, a: &mut [u64], b: &[u64], carry: u64) -> u64 {
-    let mut carries = s.ints(carry);
-    for (a, b) in a.chunks_exact_mut(S::WIDTH).zip(b.chunks_exact(S::WIDTH)) {
-        let b = if SUBTRACT { s.ints(BASE - 1) - s.load(b) } else { s.load(b) };
-        let sum = s.load(a) + b;
-        let overflows = sum.cast_signed().simd_gt(BASE as i64 - 1);
-        let previous = core::mem::replace(&mut carries, overflows.select(s.ints(1), s.ints(0)));
-        let mut limbs = overflows.select(sum - BASE, sum) + s.shift_in(previous, carries, 1);
-        if limbs.simd_eq(BASE).any_true() {
-            let carry;
-            (limbs, carry) = mend(s, limbs);
-            carries += carry;
-        }
-        s.store(a, limbs);
+fn add_vector<S: Lanes, const SUBTRACT: bool>(
+    s: S,
+    a: S::u64s,
+    b: S::u64s,
+    carries: &mut S::u64s,
+) -> S::u64s {
+    let sum = a + if SUBTRACT { s.ints(BASE - 1) - b } else { b };
+    let overflows = sum.cast_signed().simd_gt(BASE as i64 - 1);
+    let previous = core::mem::replace(carries, overflows.select(s.ints(1), s.ints(0)));
+    let mut limbs = overflows.select(sum - BASE, sum) + s.shift_in(previous, *carries, 1);
+    if limbs.simd_eq(BASE).any_true() {
+        (limbs, *carries) = mend(s, limbs, *carries);
     }
-    carries[S::WIDTH - 1]
+    limbs
 }
 
 #[cfg(test)]
@@ -156,7 +159,7 @@ mod tests {
     fn sums_and_differences_match_the_oracle() {
         on_every_backend(|| {
             let mut random = Random::new(1);
-            for len in (0..40).chain([511, 512, 513, 1100]) {
+            for len in (0..40).chain([1100]) {
                 for _ in 0..20 {
                     let short = random.below(len as u64 + 1) as usize;
                     let (a, b) = (random.shaped(len), random.shaped(short));

@@ -35,9 +35,7 @@ impl<S: Lanes> Carry<S> {
         let mut limbs = loose - quotients * BASE + s.shift_in(self.quotients, quotients, 1);
         self.quotients = quotients;
         if limbs.simd_ge(BASE).any_true() {
-            let carry;
-            (limbs, carry) = mend(s, limbs);
-            self.quotients += carry;
+            (limbs, self.quotients) = mend(s, limbs, quotients);
         }
         limbs
     }
@@ -45,24 +43,31 @@ impl<S: Lanes> Carry<S> {
     /// What is owed to the limb after the last one pushed.
     #[inline(always)]
     pub fn finish(self) -> i64 {
-        self.quotients[S::WIDTH - 1] as i64
+        self.s.top_lane(self.quotients) as i64
     }
 }
 
-/// Carries through one vector lane by lane. Returns its limbs and the signed carry out.
+/// Carries through `limbs` lane by lane, and adds the carry out to the top lane of `carries`.
 #[inline(always)]
-pub(super) fn mend<S: Lanes>(s: S, vector: S::u64s) -> (S::u64s, u64) {
-    let mut lanes = [0; 8];
-    s.store(&mut lanes, vector);
-    let mut carry = 0;
-    for lane in &mut lanes[..S::WIDTH] {
-        // A lane is off by less than the base, so the carry is -1, 0 or 1.
-        let sum = *lane as i64 + carry;
-        carry = i64::from(sum >= BASE as i64) - i64::from(sum < 0);
-        *lane = (sum - carry * BASE as i64) as u64;
-        debug_assert!(*lane < BASE);
+pub(super) fn mend<S: Lanes>(s: S, limbs: S::u64s, carries: S::u64s) -> (S::u64s, S::u64s) {
+    #[cold]
+    #[inline(never)]
+    fn mend_lanes([limbs, carries]: &mut [[u64; 8]; 2], width: usize) {
+        let mut carry = 0;
+        for limb in &mut limbs[..width] {
+            // A lane is off by less than the base, so the carry is -1, 0 or 1.
+            let sum = *limb as i64 + carry;
+            carry = i64::from(sum >= BASE as i64) - i64::from(sum < 0);
+            *limb = (sum - carry * BASE as i64) as u64;
+            debug_assert!(*limb < BASE);
+        }
+        carries[width - 1] = carries[width - 1].wrapping_add_signed(carry);
     }
-    (s.load(&lanes), carry as u64)
+    let mut lanes = [[0; 8]; 2];
+    s.store(&mut lanes[0], limbs);
+    s.store(&mut lanes[1], carries);
+    mend_lanes(&mut lanes, S::WIDTH);
+    (s.load(&lanes[0]), s.load(&lanes[1]))
 }
 
 /// Carries loose limbs in place, as [`Carry`] does. Returns the signed carry out.

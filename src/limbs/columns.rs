@@ -40,9 +40,9 @@ impl<S: Lanes> Columns<S> {
         let s = self.s;
         if Self::FLOATING {
             let (a, b) = (S::f64s::from_bits(a), S::f64s::from_bits(b));
-            let high = a.mul_add(b, SPLITTER);
+            let high = a.mul_add_precise(b, SPLITTER);
             // What that rounding dropped is an integer of at most 2^50, so this is exact.
-            let low = a.mul_add(b, s.floats(SPLITTER + ROUNDER) - high);
+            let low = a.mul_add_precise(b, s.floats(SPLITTER + ROUNDER) - high);
             self.high += high.to_bits();
             self.low += low.to_bits();
             self.terms += 1;

@@ -85,11 +85,11 @@ pub fn from_u128(value: u128) -> [u64; 3] {
     if let Ok(value) = u64::try_from(value) {
         return [value % BASE, value / BASE, 0];
     }
-    // Long division in two steps, each with a quotient of at most 40 bits.
-    let (upper, rest) = div_rem_base(value >> 40);
-    let (lower, low) = div_rem_base(u128::from(rest) << 40 | value & ((1 << 40) - 1));
-    let (high, middle) = div_rem_base(u128::from(upper) << 40 | u128::from(lower));
-    [low, middle, high]
+    const SQUARE: u128 = BASE as u128 * BASE as u128;
+    // This falls short of the quotient by SQUARE by less than 4.
+    let high = ((value >> 96) as u64 * const { ((1 << 127) / SQUARE) as u64 }) >> 31;
+    let (middle, low) = div_rem_base(value - u128::from(high) * SQUARE);
+    [low, middle % BASE, high + middle / BASE]
 }
 
 /// The value of `limbs`, if it is below 2^128.

@@ -8,8 +8,8 @@ use crate::vector::vectorized;
 ///
 /// The magnitudes in `residue` end at most `1024 * BASE` above those it began with, or `BASE`.
 pub fn fold(residue: &mut [u64], limbs: &[u64], subtract: bool) {
-    /// Columns summed together, in the first-level cache.
-    const STRIP: usize = 1024;
+    /// Columns summed together, while they are in cache.
+    const STRIP: usize = 8192;
     let len = residue.len();
     for (i, rows) in limbs.chunks(len.saturating_mul(2048)).enumerate() {
         if i > 0 {

@@ -6,6 +6,7 @@ use core::ops::Range;
 use crate::memory;
 use crate::thresholds::CONVOLUTION;
 use crate::transform::{MIN_LEN, fft, ntt};
+use crate::vector::vectorized;
 
 /// The coefficients `wanted` of `a * b`, for operands that are not empty. The error is the place
 /// in `wanted` of the first that does not fit.
@@ -16,9 +17,6 @@ pub fn convolve(a: &[i64], b: &[i64], wanted: Range<usize>) -> Result<Vec<i128>,
         all
     };
     // No sum of products can pass the largest of each operand times the number of terms.
-    let largest = |values: &[i64]| {
-        u128::from(values.iter().fold(0, |most, value| value.unsigned_abs().max(most)))
-    };
     let most = (largest(a) * largest(b)).checked_mul(a.len().min(b.len()) as u128);
     if most.is_some_and(|most| most <= i128::MAX as u128) {
         return Ok(select(fitting(a, b)));
@@ -31,6 +29,16 @@ pub fn convolve(a: &[i64], b: &[i64], wanted: Range<usize>) -> Result<Vec<i128>,
         Some((high + (low >> 32)).checked_mul(1 << 32)? | low & 0xffff_ffff)
     };
     halves.enumerate().map(|(i, halves)| join(halves).ok_or(i)).collect()
+}
+
+fn largest(values: &[i64]) -> u128 {
+    vectorized!(_s => {
+        let mut most = 0;
+        for value in values {
+            most = value.unsigned_abs().max(most);
+        }
+        most.into()
+    })
 }
 
 /// All coefficients, when every sum of products fits.

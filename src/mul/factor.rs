@@ -30,7 +30,7 @@ fn lengths_for_difference(a_len: usize, b_len: usize, len: usize) -> Option<Leng
 /// An operand of many products, transformed once if it is long enough to gain by that.
 pub enum Factor {
     Limbs(Vec<u64>),
-    Transformed { lengths: Lengths, pieces: Vec<Prepared>, other_len: usize },
+    Transformed { lengths: Lengths, pieces: Vec<Prepared> },
 }
 
 impl Factor {
@@ -53,15 +53,15 @@ impl Factor {
 
     fn transformed(limbs: &[u64], other_len: usize, lengths: Lengths) -> Self {
         let pieces = lengths.iter().map(|len| Prepared::new(len, limbs, other_len, None)).collect();
-        Self::Transformed { lengths, pieces, other_len }
+        Self::Transformed { lengths, pieces }
     }
 
     /// `self * other`.
     pub fn times(&self, other: &[u64]) -> Vec<u64> {
         match self {
             Self::Limbs(limbs) => product(limbs, other),
-            Self::Transformed { lengths, pieces, other_len } => {
-                pieces::assemble(*lengths, &[], residues(pieces, other, *other_len))
+            Self::Transformed { lengths, pieces } => {
+                pieces::assemble(*lengths, &[], residues(pieces, other))
             }
         }
     }
@@ -70,16 +70,15 @@ impl Factor {
     pub fn small_difference(&self, c: &[u64], other: &[u64]) -> (bool, Vec<u64>) {
         match self {
             Self::Limbs(limbs) => limbs::signed_difference(c, product(limbs, other)),
-            Self::Transformed { lengths, pieces, other_len } => {
-                pieces::small_difference(*lengths, c, residues(pieces, other, *other_len))
+            Self::Transformed { lengths, pieces } => {
+                pieces::small_difference(*lengths, c, residues(pieces, other))
             }
         }
     }
 }
 
 /// Gives the product with each piece in turn.
-fn residues(pieces: &[Prepared], other: &[u64], max_len: usize) -> impl FnMut(&mut [u64]) -> bool {
-    assert!(other.len() <= max_len, "the error bound was evaluated for a shorter operand");
+fn residues(pieces: &[Prepared], other: &[u64]) -> impl FnMut(&mut [u64]) -> bool {
     let mut pieces = pieces.iter();
     move |out| pieces.next().expect("each length has its piece").multiply(out, other)
 }

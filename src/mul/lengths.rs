@@ -17,7 +17,10 @@ pub struct Lengths {
 
 /// The time that one wrapped product takes, in an arbitrary unit.
 pub fn cost(len: usize) -> u64 {
-    (len as u64 + 64) * u64::from(len.ilog2() + 8)
+    match len as u64 {
+        short if len < MIN_LEN => short * short / 3 + 500,
+        long => (long + 64) * u64::from(len.ilog2() + 8),
+    }
 }
 
 impl Lengths {

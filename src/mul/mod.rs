@@ -20,3 +20,4 @@ pub use factor::{Factor, small_difference};
 pub use plan::Plan;
 pub use product::{peak_words, product, product_with};
 pub use route::Algorithm;
+pub use short::three_by_three;

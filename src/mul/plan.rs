@@ -11,8 +11,8 @@ use crate::vector::Backend;
 /// How two numbers would be multiplied on this processor. It prints as one line.
 ///
 /// A product whose length lies between two powers of two is put together from up to three
-/// transforms. The plan describes the longest. The shorter ones pass the same test of the same
-/// bound before they run.
+/// pieces, and the plan describes the longest. Each shorter piece chooses its own algorithm, and one
+/// that takes the FFT must pass the same test for its own operands.
 ///
 /// The choices may differ between processors and between releases. The product never does.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -89,7 +89,7 @@ impl Plan {
     }
 
     /// For the FFT, the proven limit on how far a point can be from its true value before it is
-    /// rounded. It is always below 1/2. The other algorithms do not round.
+    /// rounded, in the longest piece. It is always below 1/2. The other algorithms do not round.
     pub fn error_bound(&self) -> Option<f64> {
         self.error_bound
     }
@@ -109,7 +109,7 @@ impl fmt::Display for Plan {
         }
         match self.error_bound {
             Some(bound) => write!(f, ", rounding error at most {bound:.4}"),
-            None => write!(f, ", no rounding"),
+            None => write!(f, ", exact integer arithmetic"),
         }
     }
 }

@@ -106,15 +106,18 @@ fn write_factors<S: Lanes>(s: S, factors: &mut [u64], limbs: &[u64]) {
 /// The sum over `i` of the `i`-th factor from the end times the two vectors at `windows[i..]`.
 #[inline(always)]
 fn sum_products<S: Lanes>(s: S, factors: &[u64], windows: &[u64]) -> [Columns<S>; 2] {
-    // Two separate sums hide the multiplier's latency.
+    // Two separate sums hide the multiplier's latency. With FMA, the sums do not wait for it.
     let [mut even, mut odd] = [[Columns::new(s); 2]; 2];
-    let (single, pairs) = factors.as_rchunks::<2>();
-    for (pair, window) in pairs.iter().rev().zip(windows.windows(2 * S::WIDTH + 1).step_by(2)) {
-        add_window(s, &mut even, pair[1], window);
-        add_window(s, &mut odd, pair[0], &window[1..]);
+    let (mut factors, mut windows) = (factors, windows);
+    while let [rest @ .., second, first] = factors {
+        let window = &windows[..2 * S::WIDTH + 1];
+        add_window(s, &mut even, *first, window);
+        let sums = if S::MULTIPLIER == Multiplier::Fma { &mut even } else { &mut odd };
+        add_window(s, sums, *second, &window[1..]);
+        (factors, windows) = (rest, &windows[2..]);
     }
-    if let [factor] = *single {
-        add_window(s, &mut even, factor, &windows[factors.len() - 1..]);
+    if let [factor] = *factors {
+        add_window(s, &mut even, factor, windows);
     }
     even[0].add(odd[0]);
     even[1].add(odd[1]);

@@ -18,16 +18,32 @@ pub fn takes(backend: Backend, len: usize) -> bool {
 /// `long * short`, for `long.len() >= short.len()`.
 #[inline]
 pub fn product(backend: Backend, long: &[u64], short: &[u64]) -> Vec<u64> {
-    let vectors = long.len().div_ceil(backend.width());
-    let mut product = memory::zeros(2 * vectors * backend.width());
+    let mut product = memory::zeros((long.len() + short.len()).next_multiple_of(8));
     let out = &mut product[..];
-    vectorized!(backend, s => match vectors {
+    vectorized!(backend, s => match long.len().div_ceil(s.width()) {
         1 => kernel::<_, 1>(s, out, long, short),
         2 => kernel::<_, 2>(s, out, long, short),
         3 => kernel::<_, 3>(s, out, long, short),
         _ => kernel::<_, MAX_VECTORS>(s, out, long, short),
     });
     product.truncate(long.len() + short.len());
+    limbs::trim(&mut product);
+    product
+}
+
+/// `a * b`, for operands of three limbs, which hold any `u128`.
+#[inline]
+pub fn three_by_three(a: [u64; 3], b: [u64; 3]) -> Vec<u64> {
+    let mut columns = [0; 6];
+    for (i, a) in a.into_iter().enumerate() {
+        columns[i..].iter_mut().zip(b).for_each(|(sum, b)| *sum += u128::from(a) * u128::from(b));
+    }
+    let mut carry = 0;
+    let mut product = Vec::from(columns.map(|column| {
+        let limb;
+        (carry, limb) = limbs::div_rem_base(column + u128::from(carry));
+        limb
+    }));
     limbs::trim(&mut product);
     product
 }
@@ -43,11 +59,15 @@ fn kernel<S: Lanes, const V: usize>(s: S, out: &mut [u64], long: &[u64], short: 
     let mut columns = [[Columns::new(s); V]; 2];
     let columns = columns.as_flattened_mut();
     for lane in 0..S::WIDTH.min(short.len()) {
+        let spills = long.len() + lane > V * S::WIDTH;
         for offset in 0..V {
-            let limb = short.get(offset * S::WIDTH + lane).copied().unwrap_or(0);
+            let Some(&limb) = short.get(offset * S::WIDTH + lane) else { break };
             let factor = Columns::factor(s, s.ints(limb));
-            for v in 0..=V {
+            for v in 0..V {
                 columns[offset + v].add_product(factor, moving[v]);
+            }
+            if spills {
+                columns[offset + V].add_product(factor, moving[V]);
             }
         }
         for v in (0..=V).rev() {
@@ -55,7 +75,8 @@ fn kernel<S: Lanes, const V: usize>(s: S, out: &mut [u64], long: &[u64], short: 
         }
     }
     let (mut carry, mut previous) = (Carry::new(s), s.ints(0));
-    for (out, columns) in out[..2 * V * S::WIDTH].chunks_exact_mut(S::WIDTH).zip(columns) {
+    for (v, columns) in columns.iter().enumerate() {
+        let Some(out) = out.get_mut(v * S::WIDTH..(v + 1) * S::WIDTH) else { break };
         let (quotient, remainder) = columns.split();
         s.store(out, carry.push(remainder + s.shift_in(previous, quotient, 1)));
         previous = quotient;

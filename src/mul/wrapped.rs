@@ -1,6 +1,6 @@
 //! One product modulo `BASE^len + 1`, and the choice of a transform for it.
 
-use alloc::borrow::Cow;
+use alloc::{borrow::Cow, vec::Vec};
 
 use super::{karatsuba, route::Algorithm};
 use crate::limbs::{self, BASE};
@@ -71,8 +71,9 @@ pub fn multiply(out: &mut [u64], a: &[u64], b: &[u64], forced: Option<Algorithm>
 
 /// One operand of many wrapped products of the same length.
 pub enum Prepared {
-    Short(alloc::vec::Vec<u64>),
-    Transformed(Spectrum),
+    Short(Vec<u64>),
+    /// With the most limbs that its error bound allows the other operand.
+    Transformed(Spectrum, usize),
 }
 
 impl Prepared {
@@ -83,14 +84,20 @@ impl Prepared {
             return Self::Short(limbs.into_owned());
         }
         let other = Operand::AtMost(other_len.min(len));
-        Self::Transformed(choose(len, other, Operand::Limbs(&limbs), forced).spectrum(len, &limbs))
+        Self::Transformed(
+            choose(len, other, Operand::Limbs(&limbs), forced).spectrum(len, &limbs),
+            other_len,
+        )
     }
 
     /// As [`multiply`].
     pub fn multiply(&self, out: &mut [u64], other: &[u64]) -> bool {
         match self {
             Self::Short(limbs) => multiply(out, other, limbs, None),
-            Self::Transformed(spectrum) => spectrum.multiply(out, &operand(out.len(), other)),
+            Self::Transformed(spectrum, other_len) => {
+                assert!(other.len() <= *other_len, "the bound was evaluated for a shorter operand");
+                spectrum.multiply(out, &operand(out.len(), other))
+            }
         }
     }
 }

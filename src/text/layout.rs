@@ -53,6 +53,9 @@ impl Layout {
     /// Takes a run of ASCII digits, which is not empty.
     pub fn digits(&mut self, digits: &[u8]) -> Checked {
         let gap = core::mem::take(&mut self.gap);
+        if let Some(place) = gap.backslash.filter(|_| self.previous == '\\') {
+            return Err(Cause::LooseBackslash.at(place));
+        }
         if self.first_digit.is_some() && !gap.line_end {
             if let Some(place) = gap.tab {
                 return Err(Cause::Cells.at(place));

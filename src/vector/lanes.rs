@@ -12,7 +12,8 @@ pub enum Multiplier {
     /// The 52-bit integer multiply-adds.
     #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
     Ifma,
-    /// Two fused multiply-adds, in hardware. Only here may a kernel rely on `mul_add` being fused.
+    /// Two fused multiply-adds. Only here may a kernel call `mul_add_precise`, which is software
+    /// on the other back ends.
     #[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), expect(dead_code))]
     Fma,
     /// One lane at a time, in `u128`.
@@ -25,6 +26,12 @@ pub trait Lanes: Simd {
     const WIDTH: usize = <Self::u64s as SimdBase<Self>>::LEN;
     /// How wide products are formed.
     const MULTIPLIER: Multiplier;
+
+    /// [`Self::WIDTH`], for code that cannot name the type.
+    #[inline(always)]
+    fn width(self) -> usize {
+        Self::WIDTH
+    }
 
     /// `value` in every lane.
     #[inline(always)]
@@ -86,6 +93,13 @@ pub trait Lanes: Simd {
             7 => previous.slide::<7>(current),
             _ => current,
         }
+    }
+
+    /// The highest lane. Indexing a vector that a loop passes on would make the compiler keep that
+    /// lane in a scalar register, and move it there and back on every turn.
+    #[inline(always)]
+    fn top_lane(self, vector: Self::u64s) -> u64 {
+        core::hint::black_box(vector)[Self::WIDTH - 1]
     }
 
     /// Signed integers of magnitude at most 2^51, exactly.

@@ -27,8 +27,8 @@ fn a_forced_algorithm_is_the_one_planned() {
 #[test]
 fn the_worst_digits_get_narrower_points_and_never_a_bound_of_a_half() {
     let mut widths = Vec::new();
-    for limbs in [1_000, 5_000, 50_000, 500_000] {
-        let pattern = if limbs <= 5_000 { "499994999949999" } else { "499499949994999" };
+    for limbs in [1_000, 8_000, 50_000, 500_000] {
+        let pattern = if limbs <= 8_000 { "499994999949999" } else { "499499949994999" };
         let worst = uint(&pattern.repeat(limbs));
         let plan = worst.mul_plan_with(&worst, Fft);
         assert!(plan.error_bound().unwrap() < 0.5);

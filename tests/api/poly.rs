@@ -90,7 +90,7 @@ fn packed_coefficients_do_not_run_into_each_other() {
     for digits in 1..40 {
         let largest = BigInt::from(ten_to(digits) - 1u8);
         let (a, b) = (vec![largest.clone(); 99], vec![-largest; 99]);
-        let gapped: Vec<BigInt> = (0..99).map(|i| &b[0] * [1, 0, 0, -1][i % 4]).collect();
+        let gapped: Vec<BigInt> = (0..99).map(|i| &b[0] * [1, 0, -1, 0][i % 4]).collect();
         for (a, b) in [(&a, &a), (&a, &b), (&a, &gapped)] {
             assert_eq!(
                 (Polynomial::new(a.clone()) * Polynomial::new(b.clone())).coefficients(),

@@ -35,7 +35,7 @@ fn the_format_is_num_bigints() {
 #[test]
 fn the_formats_are_these_on_every_target() {
     let number = -BigInt::from(ten_to(40));
-    let json = "[-1,[0,3119866112,1554295723,1665124849,29]]";
+    let json = "[-1,[0,3119866112,1554300843,1663693251,29]]";
     assert_eq!(
         (serde_json::to_string(&number).unwrap(), serde_json::from_str(json).ok()),
         (json.into(), Some(number))

@@ -20,10 +20,17 @@ const COLOURS: [RGBColor; 6] = [
     RGBColor(230, 159, 0),
 ];
 
-pub fn draw(path: &Path, title: &str, y_name: &str, y_ticks: &[f64], lines: &[Line]) -> Result<(), Box<dyn Error>> {
+pub fn draw(
+    path: &Path,
+    title: &str,
+    y_name: &str,
+    y_ticks: &[f64],
+    lines: &[Line],
+) -> Result<(), Box<dyn Error>> {
     let sizes = || lines.iter().flat_map(|(_, points)| points).map(|&(digits, _)| digits as f64);
     let (left, right) = (sizes().fold(f64::MAX, f64::min), sizes().fold(0.0, f64::max));
-    let x_ticks = (0..10).map(|power| 10f64.powi(power)).filter(|tick| (left..=right).contains(tick));
+    let x_ticks =
+        (0..10).map(|power| 10f64.powi(power)).filter(|tick| (left..=right).contains(tick));
     let (bottom, top) = (y_ticks[0], y_ticks[y_ticks.len() - 1]);
 
     let canvas = SVGBackend::new(path, (900, 500)).into_drawing_area();
@@ -50,7 +57,10 @@ pub fn draw(path: &Path, title: &str, y_name: &str, y_ticks: &[f64], lines: &[Li
         let style = COLOURS[i].stroke_width(if i == 0 { 3 } else { 2 });
         let visible = points.iter().filter(|(_, value)| (bottom..=top).contains(value));
         chart
-            .draw_series(LineSeries::new(visible.map(|&(digits, value)| (digits as f64, value)), style))?
+            .draw_series(LineSeries::new(
+                visible.map(|&(digits, value)| (digits as f64, value)),
+                style,
+            ))?
             .label(*name)
             .legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
     }

@@ -38,9 +38,15 @@ pub trait Number: Sized + 'static {
 /// An entry that multiplies two random numbers, after checking its product against their bytes.
 pub fn product<N: Number>(a_digits: usize, b_digits: usize) -> Entry<'static> {
     let (a, b) = (random_bytes(a_digits, 1), random_bytes(b_digits, 2));
-    let expected = residue(a.iter().copied(), 8) * residue(b.iter().copied(), 8) % u128::from(PRIME);
+    let expected =
+        residue(a.iter().copied(), 8) * residue(b.iter().copied(), 8) % u128::from(PRIME);
     let (a, b) = (N::from_bytes(&a), N::from_bytes(&b));
-    assert_eq!(u128::from(a.times(&b).residue()), expected, "{} is wrong", std::any::type_name::<N>());
+    assert_eq!(
+        u128::from(a.times(&b).residue()),
+        expected,
+        "{} is wrong",
+        std::any::type_name::<N>()
+    );
     entry(move || a.times(&b))
 }
 
@@ -61,7 +67,10 @@ macro_rules! number {
             }
 
             fn residue(&self) -> u64 {
-                Self::from(self % &Self::from(PRIME)).to_string().parse().expect("a residue is a word")
+                Self::from(self % &Self::from(PRIME))
+                    .to_string()
+                    .parse()
+                    .expect("a residue is a word")
             }
         }
     };
@@ -93,7 +102,13 @@ impl Number for Flint {
         use flint3_sys as _;
         unsafe extern "C" {
             fn flint_mpn_mul_n(out: *mut u64, a: *const u64, b: *const u64, len: i64);
-            fn flint_mpn_mul(out: *mut u64, a: *const u64, a_len: i64, b: *const u64, b_len: i64) -> u64;
+            fn flint_mpn_mul(
+                out: *mut u64,
+                a: *const u64,
+                a_len: i64,
+                b: *const u64,
+                b_len: i64,
+            ) -> u64;
         }
         let (a, b) = (&self.0, &other.0);
         assert!(a.len() >= b.len() && !b.is_empty());
@@ -103,7 +118,13 @@ impl Number for Flint {
             if a.len() == b.len() {
                 flint_mpn_mul_n(out.as_mut_ptr(), a.as_ptr(), b.as_ptr(), a.len() as i64);
             } else {
-                flint_mpn_mul(out.as_mut_ptr(), a.as_ptr(), a.len() as i64, b.as_ptr(), b.len() as i64);
+                flint_mpn_mul(
+                    out.as_mut_ptr(),
+                    a.as_ptr(),
+                    a.len() as i64,
+                    b.as_ptr(),
+                    b.len() as i64,
+                );
             }
             out.set_len(a.len() + b.len());
         }

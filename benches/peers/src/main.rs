@@ -34,11 +34,16 @@ const RACES: [(&str, Race); 11] = [
 
 fn main() {
     let mut arguments: Vec<String> = std::env::args().skip(1).collect();
-    if let [flag, job, digits] = &arguments[..] && flag == process::CHILD {
+    if let [flag, job, digits] = &arguments[..]
+        && flag == process::CHILD
+    {
         return process::child(job, digits.parse().expect("a count of digits"));
     }
-    let page = Page { write: arguments.extract_if(.., |argument| argument == "--write").count() > 0 };
-    if let Some(unknown) = arguments.iter().find(|argument| RACES.iter().all(|(name, _)| name != argument)) {
+    let page =
+        Page { write: arguments.extract_if(.., |argument| argument == "--write").count() > 0 };
+    if let Some(unknown) =
+        arguments.iter().find(|argument| RACES.iter().all(|(name, _)| name != argument))
+    {
         eprintln!("error: {unknown:?} is none of {:?}", RACES.map(|(name, _)| name));
         std::process::exit(2);
     }

@@ -10,10 +10,18 @@ use crate::products::sizes;
 use crate::race::{entry, race, ratio};
 
 /// The speed of `ours` over `theirs`, where each works on random operands of these many digits.
-fn versus<P: Number, const N: usize>(digits: [usize; N], ours: fn(&[Denary; N]) -> Denary, theirs: fn(&[P; N]) -> P) -> f64 {
+fn versus<P: Number, const N: usize>(
+    digits: [usize; N],
+    ours: fn(&[Denary; N]) -> Denary,
+    theirs: fn(&[P; N]) -> P,
+) -> f64 {
     let a = std::array::from_fn(|i| random(digits[i], i as u64));
     let b = std::array::from_fn(|i| random(digits[i], i as u64));
-    assert_eq!(ours(&a).residue(), theirs(&b).residue(), "the libraries disagree at {digits:?} digits");
+    assert_eq!(
+        ours(&a).residue(),
+        theirs(&b).residue(),
+        "the libraries disagree at {digits:?} digits"
+    );
     ratio(entry(|| ours(&a)), entry(|| theirs(&b)))
 }
 
@@ -24,7 +32,8 @@ fn versus_text(ours: impl Fn() -> String, theirs: impl Fn() -> String) -> f64 {
 }
 
 fn row(work: &str, peer: &str, low: usize, high: usize, at: impl Fn(usize) -> f64) -> String {
-    let ratios: Vec<_> = sizes(low, high * 2 / 3, 1.8).chain([high]).map(|digits| (digits, at(digits))).collect();
+    let ratios: Vec<_> =
+        sizes(low, high * 2 / 3, 1.8).chain([high]).map(|digits| (digits, at(digits))).collect();
     let range = if low == high { count(low) } else { format!("{} to {}", count(low), count(high)) };
     format!("{work} | {range} | {peer} | {}", summary(&ratios))
 }
@@ -33,11 +42,14 @@ const HEADER: &str = "work | digits | speed over | lowest | geometric mean | hig
 
 pub fn operations(page: &Page) {
     let divide = |[a, d]: &[Denary; 2]| a.div_rem(d).1;
-    let divide_gmp = |n| versus([2 * n, n], divide, |[a, d]: &[Gmp; 2]| a.div_rem_ref(d).complete().1);
+    let divide_gmp =
+        |n| versus([2 * n, n], divide, |[a, d]: &[Gmp; 2]| a.div_rem_ref(d).complete().1);
     let gcd = |[a, b]: &[Denary; 2]| a.gcd(b);
     let rows = [
         row("parse two, multiply, print", "GMP", 1_000_000, 1_000_000, round_trip),
-        row("add", "GMP", 1_000, 10_000_000, |n| versus([n, n], |[a, b]| a + b, |[a, b]: &[Gmp; 2]| (a + b).complete())),
+        row("add", "GMP", 1_000, 10_000_000, |n| {
+            versus([n, n], |[a, b]| a + b, |[a, b]: &[Gmp; 2]| (a + b).complete())
+        }),
         row("subtract", "GMP", 1_000, 10_000_000, |n| {
             versus([n + 1, n], |[a, b]| a - b, |[a, b]: &[Gmp; 2]| (a - b).complete())
         }),
@@ -47,13 +59,21 @@ pub fn operations(page: &Page) {
         row("`div_rem`, 2n by n", "GMP", 300, 2_000, divide_gmp),
         row("`div_rem`, 2n by n", "GMP", 3_000, 100_000, divide_gmp),
         row("`div_rem`, 2n by n", "GMP", 100_000, 10_000_000, divide_gmp),
-        row("`sqrt`", "GMP", 200_000, 10_000_000, |n| versus([n], |[a]| a.sqrt(), |[a]: &[Gmp; 1]| a.sqrt_ref().complete())),
-        row("`gcd`", "num-bigint", 40, 10_000, |n| versus([n, n], gcd, |[a, b]: &[NumBigint; 2]| a.gcd(b))),
-        row("`gcd`", "GMP", 1_000_000, 1_000_000, |n| versus([n, n], gcd, |[a, b]: &[Gmp; 2]| a.gcd_ref(b).complete())),
+        row("`sqrt`", "GMP", 200_000, 10_000_000, |n| {
+            versus([n], |[a]| a.sqrt(), |[a]: &[Gmp; 1]| a.sqrt_ref().complete())
+        }),
+        row("`gcd`", "num-bigint", 40, 10_000, |n| {
+            versus([n, n], gcd, |[a, b]: &[NumBigint; 2]| a.gcd(b))
+        }),
+        row("`gcd`", "GMP", 1_000_000, 1_000_000, |n| {
+            versus([n, n], gcd, |[a, b]: &[Gmp; 2]| a.gcd_ref(b).complete())
+        }),
         row("`modpow`, 2048-bit odd modulus", "num-bigint", 617, 617, |_| modpow()),
         row("to bytes", "GMP from decimal", 100_000, 10_000_000, |n| conversions(n)[0]),
         row("from bytes", "GMP to decimal", 100_000, 10_000_000, |n| conversions(n)[1]),
-        row("to bytes and back", "GMP to decimal and back", 100_000, 10_000_000, |n| conversions(n)[2]),
+        row("to bytes and back", "GMP to decimal and back", 100_000, 10_000_000, |n| {
+            conversions(n)[2]
+        }),
         row("1,000,000!, printed", "GMP", 5_565_709, 5_565_709, |_| {
             let ours = || (1..=1_000_000u32).product::<Denary>().to_string();
             versus_text(ours, || Gmp::factorial(1_000_000).complete().to_string())
@@ -102,8 +122,14 @@ fn words() -> Vec<String> {
     let (ours, theirs) = ([x, y].map(Denary::from), [x, y].map(NumBigint::from));
     macro_rules! word {
         ($name:literal, |$a:ident, $b:ident| $work:expr) => {{
-            let ours = || { let [$a, $b] = std::hint::black_box(&ours); $work };
-            let theirs = || { let [$a, $b] = std::hint::black_box(&theirs); $work };
+            let ours = || {
+                let [$a, $b] = std::hint::black_box(&ours);
+                $work
+            };
+            let theirs = || {
+                let [$a, $b] = std::hint::black_box(&theirs);
+                $work
+            };
             assert_eq!(ours().to_string(), theirs().to_string());
             format!("{} | {:.2}", $name, ratio(entry(ours), entry(theirs)))
         }};
@@ -130,17 +156,24 @@ pub fn binary(page: &Page) {
         ("`>> 1`", |n| versus([n], |[a]| a >> 1, |[a]: &[Gmp; 1]| (a >> 1u32).complete())),
         ("`>> 1000`", |n| versus([n], |[a]| a >> 1000, |[a]: &[Gmp; 1]| (a >> 1000u32).complete())),
         ("`^`", |n| versus([n, n], |[a, b]| a ^ b, |[a, b]: &[Gmp; 2]| (a ^ b).complete())),
-        ("`%` by a word", |n| versus([n, 9], |[a, b]| a % b, |[a, b]: &[Gmp; 2]| (a % b).complete())),
+        ("`%` by a word", |n| {
+            versus([n, 9], |[a, b]| a % b, |[a, b]: &[Gmp; 2]| (a % b).complete())
+        }),
         ("hexadecimal text", |n| {
             let (ours, theirs): (Denary, Gmp) = (random(n, 1), random(n, 1));
             versus_text(|| ours.to_str_radix(16), || theirs.to_string_radix(16))
         }),
         ("`to_u64_digits`", |n| {
             let (ours, theirs): (Denary, Gmp) = (random(n, 1), random(n, 1));
-            assert!(ours.to_u64_digits() == theirs.to_digits::<u64>(Order::Lsf), "the libraries disagree");
+            assert!(
+                ours.to_u64_digits() == theirs.to_digits::<u64>(Order::Lsf),
+                "the libraries disagree"
+            );
             ratio(entry(|| ours.to_u64_digits()), entry(|| theirs.to_digits::<u64>(Order::Lsf)))
         }),
     ];
-    let row = |(work, at): (&str, Race)| format!("{work} | {:.0} | {:.0}", 1.0 / at(1_000), 1.0 / at(1_000_000));
+    let row = |(work, at): (&str, Race)| {
+        format!("{work} | {:.0} | {:.0}", 1.0 / at(1_000), 1.0 / at(1_000_000))
+    };
     page.table("binary", "times slower than GMP | 1,000 digits | 1,000,000 digits", races.map(row));
 }

@@ -41,8 +41,10 @@ pub fn duration(seconds: f64) -> String {
 
 /// The lowest of some ratios with its size in digits, their geometric mean, and the highest.
 pub fn summary(ratios: &[(usize, f64)]) -> String {
-    let &(digits, lowest) = ratios.iter().min_by(|a, b| a.1.total_cmp(&b.1)).expect("there is a ratio");
-    let mean = (ratios.iter().map(|(_, ratio)| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    let &(digits, lowest) =
+        ratios.iter().min_by(|a, b| a.1.total_cmp(&b.1)).expect("there is a ratio");
+    let mean =
+        (ratios.iter().map(|(_, ratio)| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
     let highest = ratios.iter().map(|&(_, ratio)| ratio).fold(0.0, f64::max);
     format!("{lowest:.2} at {} | {mean:.2} | {highest:.2}", count(digits))
 }

@@ -15,11 +15,13 @@ pub const CHILD: &str = "--child";
 /// A job's first time in seconds, its best later time, and the peak bytes of its process.
 fn measure(job: &str, digits: usize) -> [f64; 3] {
     let mut command = Command::new(std::env::current_exe().expect("this program has a path"));
-    let output = command.args([CHILD, job, &digits.to_string()]).env_remove("GLIBC_TUNABLES").output();
+    let output =
+        command.args([CHILD, job, &digits.to_string()]).env_remove("GLIBC_TUNABLES").output();
     let output = output.expect("this program can be run");
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let figures = String::from_utf8_lossy(&output.stdout).into_owned();
-    let figures: Vec<f64> = figures.split_whitespace().filter_map(|figure| figure.parse().ok()).collect();
+    let figures: Vec<f64> =
+        figures.split_whitespace().filter_map(|figure| figure.parse().ok()).collect();
     figures.try_into().expect("three figures")
 }
 
@@ -28,26 +30,49 @@ pub fn cold(page: &Page) {
     runs.sort_by(|a, b| (a[0] / a[1]).total_cmp(&(b[0] / b[1])));
     let [first, later, _] = runs[runs.len() / 2];
     let row = format!("{} | {} | {:.2}", duration(first), duration(later), first / later);
-    page.table("cold", "first million-digit product | a later one | ratio, the median of 15 processes", [row]);
+    page.table(
+        "cold",
+        "first million-digit product | a later one | ratio, the median of 15 processes",
+        [row],
+    );
 }
 
 pub fn memory(page: &Page) {
     let row = |digits: usize| {
         let [first, _, bytes] = measure("multiply", digits);
-        format!("{} | {} | {:.0} MB | {:.1}", count(digits), duration(first), bytes / 1e6, bytes / digits as f64)
+        format!(
+            "{} | {} | {:.0} MB | {:.1}",
+            count(digits),
+            duration(first),
+            bytes / 1e6,
+            bytes / digits as f64
+        )
     };
     let sizes = [10_000_000, 15_000_000, 30_000_000, 100_000_000, 1_000_000_000];
-    page.table("memory", "digits | first product | peak memory | bytes per operand digit", sizes.map(row));
+    page.table(
+        "memory",
+        "digits | first product | peak memory | bytes per operand digit",
+        sizes.map(row),
+    );
 }
 
 pub fn growth(page: &Page) {
     let row = |job: &str| {
-        let ([_, short, less], [_, long, more]) = (measure(job, 1_000_000), measure(job, 10_000_000));
-        let (times, memory) = (duration(short) + " | " + &duration(long), format!("{:.0} MB | {:.0} MB", less / 1e6, more / 1e6));
+        let ([_, short, less], [_, long, more]) =
+            (measure(job, 1_000_000), measure(job, 10_000_000));
+        let (times, memory) = (
+            duration(short) + " | " + &duration(long),
+            format!("{:.0} MB | {:.0} MB", less / 1e6, more / 1e6),
+        );
         format!("{job} | {times} | {:.1} | {memory}", long / short)
     };
-    let jobs = ["parse", "print", "multiply", "divide", "sqrt", "cbrt", "gcd", "to hex", "from hex"];
-    page.table("growth", "work | 10^6 digits | 10^7 digits | growth | peak at 10^6 | peak at 10^7", jobs.map(row));
+    let jobs =
+        ["parse", "print", "multiply", "divide", "sqrt", "cbrt", "gcd", "to hex", "from hex"];
+    page.table(
+        "growth",
+        "work | 10^6 digits | 10^7 digits | growth | peak at 10^6 | peak at 10^7",
+        jobs.map(row),
+    );
 }
 
 /// Does one job, and prints what [`measure`] returns.
@@ -75,7 +100,11 @@ pub fn child(job: &str, digits: usize) {
     let peak = peak_bytes();
     if job == "multiply" {
         for prime in [(1u64 << 61) - 1, 1_000_000_007, 998_244_353, 999_999_999_989] {
-            assert_eq!(&result % prime, (&a % prime) * (&b % prime) % prime, "the product is wrong");
+            assert_eq!(
+                &result % prime,
+                (&a % prime) * (&b % prime) % prime,
+                "the product is wrong"
+            );
         }
     }
     drop(result);
@@ -97,7 +126,10 @@ fn streamed(digits: usize, seed: u64) -> Denary {
 }
 
 fn peak_bytes() -> f64 {
-    let status = std::fs::read_to_string("/proc/self/status").expect("Linux reports on each process");
-    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse().ok());
+    let status =
+        std::fs::read_to_string("/proc/self/status").expect("Linux reports on each process");
+    let peak = status
+        .lines()
+        .find_map(|line| line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse().ok());
     1024.0 * peak.unwrap_or(f64::NAN)
 }

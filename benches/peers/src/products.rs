@@ -27,12 +27,18 @@ pub fn crossovers(page: &Page) {
     for digits in sizes(300, 11_000_000, 1.12) {
         let (a, b): (&Denary, &Denary) = (&random(digits, 1), &random(digits, 2));
         let running = || algorithms.iter().enumerate().filter(|(_, (.., most))| digits <= *most);
-        let times = race(running().map(|(_, &(_, algorithm, _))| entry(move || a.mul_with(b, algorithm))).collect());
+        let times = race(
+            running()
+                .map(|(_, &(_, algorithm, _))| entry(move || a.mul_with(b, algorithm)))
+                .collect(),
+        );
         for ((i, _), time) in running().zip(times) {
             lines[i].1.push((digits, time * 1e9 / digits as f64));
         }
         let plan = a.mul_plan(b);
-        let width = plan.digits_per_point().map_or(String::new(), |digits| format!(", {digits} digits a point"));
+        let width = plan
+            .digits_per_point()
+            .map_or(String::new(), |digits| format!(", {digits} digits a point"));
         choices.push((format!("{:?}{width}", plan.algorithm()), digits));
     }
     choices.dedup_by(|later, earlier| later.0 == earlier.0);
@@ -40,8 +46,14 @@ pub fn crossovers(page: &Page) {
     page.table("crossovers", "from about so many digits | `*` chooses", rows);
     if let Some(path) = page.path("crossovers.svg") {
         let ticks = [0.1, 0.2, 0.5, 1.0, 2.0, 5.0];
-        chart::draw(&path, "denary's algorithms: lower is faster", "nanoseconds per digit", &ticks, &lines)
-            .expect("the chart can be written");
+        chart::draw(
+            &path,
+            "denary's algorithms: lower is faster",
+            "nanoseconds per digit",
+            &ticks,
+            &lines,
+        )
+        .expect("the chart can be written");
     }
 }
 
@@ -49,10 +61,22 @@ pub fn crossovers(page: &Page) {
 pub fn shapes(page: &Page) {
     let mut rows = Vec::new();
     for (proportion, shortest) in [(10, 300), (1000, 30)] {
-        for (name, _, peer) in LIBRARIES.iter().filter(|(name, ..)| ["GMP", "FLINT"].contains(name)) {
-            let at = |short| (short, ratio(product::<Denary>(short * proportion, short), peer(short * proportion, short)));
+        for (name, _, peer) in LIBRARIES.iter().filter(|(name, ..)| ["GMP", "FLINT"].contains(name))
+        {
+            let at = |short| {
+                (
+                    short,
+                    ratio(
+                        product::<Denary>(short * proportion, short),
+                        peer(short * proportion, short),
+                    ),
+                )
+            };
             let ratios: Vec<_> = sizes(shortest, 30_000_000 / proportion, 1.5).map(at).collect();
-            rows.push(format!("1:{proportion}, the shorter from {shortest} digits | {name} | {}", summary(&ratios)));
+            rows.push(format!(
+                "1:{proportion}, the shorter from {shortest} digits | {name} | {}",
+                summary(&ratios)
+            ));
         }
     }
     let square = |digits| {
@@ -78,9 +102,14 @@ pub fn steps(page: &Page) {
 /// The `parallel` feature against one thread.
 pub fn parallel(page: &Page) {
     let row = |digits| {
-        let times = race(vec![product::<denary_parallel::BigUint>(digits, digits), product::<Denary>(digits, digits)]);
+        let times = race(vec![
+            product::<denary_parallel::BigUint>(digits, digits),
+            product::<Denary>(digits, digits),
+        ]);
         format!("{} | {} | {:.2}", count(digits), duration(times[0]), times[1] / times[0])
     };
-    let sizes = (3..=7).flat_map(|power| [1, 3].map(|digit| digit * 10usize.pow(power))).chain([100_000_000]);
+    let sizes = (3..=7)
+        .flat_map(|power| [1, 3].map(|digit| digit * 10usize.pow(power)))
+        .chain([100_000_000]);
     page.table("parallel", "digits | with `parallel` | speed over one thread", sizes.map(row));
 }

@@ -7,8 +7,17 @@ use crate::page::{Page, count};
 use crate::race::{entry, ratio};
 
 pub fn sequences(page: &Page) {
-    let mut rows = vec![format!("`convolve`, 1,000,000 values below 1,000 | realfft, inexact | {:.2}", convolution())];
-    let transform = |log: u32| format!("`evaluate`, {} points | rustfft | {:.2}", count(1usize << log), transform(1usize << log));
+    let mut rows = vec![format!(
+        "`convolve`, 1,000,000 values below 1,000 | realfft, inexact | {:.2}",
+        convolution()
+    )];
+    let transform = |log: u32| {
+        format!(
+            "`evaluate`, {} points | rustfft | {:.2}",
+            count(1usize << log),
+            transform(1usize << log)
+        )
+    };
     rows.extend((10..=20).map(transform));
     page.table("sequences", "work | peer | speed over it", rows);
 }
@@ -21,17 +30,23 @@ fn convolution() -> f64 {
     let len = (2 * LEN).next_power_of_two();
     let mut planner = realfft::RealFftPlanner::<f64>::new();
     let (forward, inverse) = (planner.plan_fft_forward(len), planner.plan_fft_inverse(len));
-    let (mut real, mut spectra) = (forward.make_input_vec(), [(); 2].map(|()| forward.make_output_vec()));
-    let mut scratch = vec![Complex64::ZERO; forward.get_scratch_len().max(inverse.get_scratch_len())];
+    let (mut real, mut spectra) =
+        (forward.make_input_vec(), [(); 2].map(|()| forward.make_output_vec()));
+    let mut scratch =
+        vec![Complex64::ZERO; forward.get_scratch_len().max(inverse.get_scratch_len())];
     let mut theirs = || -> Vec<f64> {
         for (values, spectrum) in [&a, &b].into_iter().zip(&mut spectra) {
             real.iter_mut().zip(values).for_each(|(real, &value)| *real = value as f64);
             real[LEN..].fill(0.0);
-            forward.process_with_scratch(&mut real, spectrum, &mut scratch).expect("the lengths are the plan's");
+            forward
+                .process_with_scratch(&mut real, spectrum, &mut scratch)
+                .expect("the lengths are the plan's");
         }
         let [first, second] = &mut spectra;
         first.iter_mut().zip(&*second).for_each(|(a, b)| *a *= b * (1.0 / len as f64));
-        inverse.process_with_scratch(first, &mut real, &mut scratch).expect("the lengths are the plan's");
+        inverse
+            .process_with_scratch(first, &mut real, &mut scratch)
+            .expect("the lengths are the plan's");
         real[..2 * LEN - 1].to_vec()
     };
     let exact = convolve(&a, &b).expect("the values are small");
@@ -52,5 +67,8 @@ fn transform(len: usize) -> f64 {
 
     ours.fill(Complex64::ZERO);
     theirs.fill(Complex64::ZERO);
-    ratio(entry(|| evaluate(&mut ours)), entry(|| plan.process_with_scratch(&mut theirs, &mut scratch)))
+    ratio(
+        entry(|| evaluate(&mut ours)),
+        entry(|| plan.process_with_scratch(&mut theirs, &mut scratch)),
+    )
 }

@@ -32,7 +32,9 @@ impl Times {
     /// How many times as fast `ours` is as `theirs`, at each size in `range` that both ran.
     fn ratios(&self, ours: &str, theirs: &str, range: RangeInclusive<usize>) -> Vec<(usize, f64)> {
         let sizes = self.0.range(range);
-        sizes.filter_map(|(&digits, times)| Some((digits, times.get(theirs)? / times.get(ours)?))).collect()
+        sizes
+            .filter_map(|(&digits, times)| Some((digits, times.get(theirs)? / times.get(ours)?)))
+            .collect()
     }
 }
 
@@ -54,19 +56,36 @@ pub fn sweep(page: &Page) {
     let names: Vec<&str> = LIBRARIES.iter().map(|&(name, ..)| name).collect();
     let row = |digits: usize| {
         let times = &times.0[&digits];
-        let ratio = |name| times.get(name).map_or(String::new(), |time| format!("{:.2}", time / times["denary"]));
+        let ratio = |name| {
+            times.get(name).map_or(String::new(), |time| format!("{:.2}", time / times["denary"]))
+        };
         let ratios: Vec<String> = names[1..].iter().map(ratio).collect();
         format!("{} | {} | {}", count(digits), duration(times["denary"]), ratios.join(" | "))
     };
-    page.table("products", &format!("digits | {}", names.join(" | ")), (1..=8).map(|power| row(10usize.pow(power))));
-    page.table("ranges", "digits | speed of | over | lowest | geometric mean | highest", ranges(&times));
+    page.table(
+        "products",
+        &format!("digits | {}", names.join(" | ")),
+        (1..=8).map(|power| row(10usize.pow(power))),
+    );
+    page.table(
+        "ranges",
+        "digits | speed of | over | lowest | geometric mean | highest",
+        ranges(&times),
+    );
 
     if let Some(path) = page.path("peers.svg") {
         let peers = names.iter().take_while(|name| !name.contains("AVX2"));
-        let lines: Vec<_> = peers.map(|&name| (name, times.ratios(name, "GMP", 1..=LARGEST))).collect();
+        let lines: Vec<_> =
+            peers.map(|&name| (name, times.ratios(name, "GMP", 1..=LARGEST))).collect();
         let ticks = [0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0];
-        chart::draw(&path, "a * b, one thread: higher is faster", "speed, with GMP as 1", &ticks, &lines)
-            .expect("the chart can be written");
+        chart::draw(
+            &path,
+            "a * b, one thread: higher is faster",
+            "speed, with GMP as 1",
+            &ticks,
+            &lines,
+        )
+        .expect("the chart can be written");
     }
 }
 
@@ -89,8 +108,14 @@ fn ranges(times: &Times) -> Vec<String> {
         (300, 1_000_000, "denary, plain", "num-bigint"),
     ];
     let row = |(low, high, ours, theirs)| {
-        let ratios = Some(times.ratios(ours, theirs, low..=high)).filter(|ratios| !ratios.is_empty())?;
-        Some(format!("{} to {} | {ours} | {theirs} | {}", count(low), count(high), summary(&ratios)))
+        let ratios =
+            Some(times.ratios(ours, theirs, low..=high)).filter(|ratios| !ratios.is_empty())?;
+        Some(format!(
+            "{} to {} | {ours} | {theirs} | {}",
+            count(low),
+            count(high),
+            summary(&ratios)
+        ))
     };
     comparisons.into_iter().filter_map(row).collect()
 }

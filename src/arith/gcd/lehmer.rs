@@ -9,13 +9,14 @@ const NONE: Steps = [[1, 0], [0, 1]];
 
 /// The matrix of some steps that leave `a` and `b` at least `BASE^floor`, with entries below 2^49.
 pub fn steps(a: &[u64], b: &[u64], floor: usize) -> Option<[[i64; 2]; 2]> {
-    // Both numbers are scaled by 2^shift / BASE^(len - 2), which brings the larger to 100 bits.
+    // Both numbers are scaled by 2^shift / BASE^(len - 2), which brings the larger to about 100
+    // bits. That drops less than 1 + 2^49 / BASE < 1.57 from each.
     let len = a.len().max(b.len()).max(2);
     let limb = |limbs: &[u64], from_top: usize| {
         u128::from(len.checked_sub(from_top).and_then(|i| limbs.get(i).copied()).unwrap_or(0))
     };
     let upper = |limbs: &[u64]| limb(limbs, 1) * u128::from(BASE) + limb(limbs, 2);
-    let shift = (upper(a).max(upper(b)).leading_zeros() - 28).min(50);
+    let shift = (upper(a).max(upper(b)).leading_zeros() - 28).min(49);
     let scaled = |limbs: &[u64]| {
         (upper(limbs) << shift) + u128::from(limbs::div_rem_base(limb(limbs, 3) << shift).0)
     };
@@ -24,7 +25,7 @@ pub fn steps(a: &[u64], b: &[u64], floor: usize) -> Option<[[i64; 2]; 2]> {
         2 => 1 << shift,
         _ => 2,
     };
-    let floor = (scaled_floor + (1 << 49)).max(1 << 51);
+    let floor = (scaled_floor + (1 << 50)).max(1 << 51);
 
     let (mut x, mut y, mut all) = (scaled(a), scaled(b), NONE);
     for _ in 0..2 {

@@ -40,3 +40,13 @@ pub fn extended_gcd(a: &[u64], b: &[u64]) -> Bezout {
         false => Bezout { gcd, x: m10, y: m00, negated: true },
     }
 }
+
+#[test]
+fn steps_keep_to_the_floor_when_the_dropped_limbs_are_as_far_apart_as_can_be() {
+    let mut pair = [
+        alloc::vec![0, 116_296_229_755_811, 125_318_829_691_041, 1],
+        alloc::vec![999_999_999_999_999, 399_376_073_328_642, 27_740_793_521_131],
+    ];
+    assert!(reduce::reduce(&mut pair, 2, None));
+    assert_eq!(pair.map(|limbs| limbs.len()), [3, 3]);
+}

@@ -133,10 +133,11 @@ impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
     #[inline(always)]
     fn transpose(&mut self) {
         let (s, block) = (self.s, Self::PARTS * Self::TILE);
+        let words = &mut self.words[..Self::WORDS];
         for vector in 0..block / S::WIDTH {
             let mut rows = [s.ints(0); 8];
             for (i, row) in rows[..S::WIDTH].iter_mut().enumerate() {
-                *row = s.load(&self.words[i * block + vector * S::WIDTH..]);
+                *row = s.load(&words[i * block + vector * S::WIDTH..]);
             }
             for _ in 0..S::WIDTH.ilog2() {
                 let old = rows;
@@ -145,7 +146,7 @@ impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
                 }
             }
             for (i, &row) in rows[..S::WIDTH].iter().enumerate() {
-                s.store(&mut self.words[i * block + vector * S::WIDTH..], row);
+                s.store(&mut words[i * block + vector * S::WIDTH..], row);
             }
         }
     }

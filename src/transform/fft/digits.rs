@@ -199,5 +199,5 @@ fn join<S: Lanes, const P: usize>(
         previous = high.to_bits();
         s.store(out, carry.push(s.to_ints(low + passed_up)));
     }
-    carry.finish() + f64::from_bits(previous[S::WIDTH - 1]) as i64
+    carry.finish() + f64::from_bits(s.top_lane(previous)) as i64
 }

@@ -48,15 +48,16 @@ fn squared_norm<S: Lanes>(_: S, values: &[i64]) -> f64 {
 #[inline(always)]
 fn to_cells<S: Lanes>(s: S, cells: &mut [u64], parts: [&[i64]; 2]) {
     for (part, values) in parts.into_iter().enumerate() {
-        let mut values = values.chunks(S::WIDTH);
-        for cell in cells.chunks_exact_mut(Points::<S>::WORDS) {
-            let mut lanes = [0; 8];
-            match values.next().unwrap_or_default() {
-                whole if whole.len() == S::WIDTH => lanes[..S::WIDTH].copy_from_slice(whole),
-                rest => lanes[..rest.len()].copy_from_slice(rest),
-            }
-            let ints = S::i64s::from_slice(s, &lanes[..S::WIDTH]).cast_unsigned();
-            s.store(&mut cell[part * S::WIDTH..], s.to_floats(ints).to_bits());
+        let mut vectors =
+            cells.chunks_exact_mut(Points::<S>::WORDS).map(|cell| &mut cell[part * S::WIDTH..]);
+        let whole = values.chunks_exact(S::WIDTH);
+        let rest = whole.remainder();
+        for (values, vector) in whole.zip(&mut vectors) {
+            s.store(vector, s.to_floats(S::i64s::from_slice(s, values).cast_unsigned()).to_bits());
+        }
+        let mut tail = S::f64s::from_fn(s, |i| rest.get(i).map_or(0.0, |&value| value as f64));
+        for vector in vectors {
+            s.store(vector, core::mem::replace(&mut tail, s.floats(0.0)).to_bits());
         }
     }
 }
@@ -68,8 +69,11 @@ fn round<S: Lanes>(s: S, out: &mut [i128], data: &[u64]) {
         for (out, cell) in out.chunks_mut(S::WIDTH).zip(data.chunks_exact(Points::<S>::WORDS)) {
             let scaled =
                 S::f64s::from_bits(s.load(&cell[part * S::WIDTH..])) * (1.0 / points as f64);
-            for (out, &int) in out.iter_mut().zip(s.to_ints(scaled).as_slice()) {
-                *out = (int as i64).into();
+            let ints = s.to_ints(scaled).cast_signed();
+            for lane in 0..S::WIDTH {
+                if let Some(out) = out.get_mut(lane) {
+                    *out = ints[lane].into();
+                }
             }
         }
     }

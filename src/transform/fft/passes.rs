@@ -14,9 +14,6 @@ use crate::vector::{Backend, IEEE_DOUBLES, Lanes, vectorized};
 /// A transform has at least 2^7 points: a group for the widest back end.
 pub const MIN_LOG: u32 = 7;
 
-/// The most points in each row of a strip.
-const STRIP: usize = 128;
-
 /// The shape of a coefficient: a polynomial of `planes` terms in `x`, where `x^planes = spill * y`
 /// and `y` is the variable of the transform.
 #[derive(Clone, Copy, Debug)]
@@ -60,7 +57,8 @@ impl Fft {
 
     /// Points in each row of a strip at the root.
     pub fn strip_points(&self) -> usize {
-        STRIP.min(1 << (self.log - 2))
+        // A short strip stays in the first-level cache, and a long one streams from memory.
+        (1 << (self.log - 2)).min(if self.log <= 15 { 128 } else { 2048 })
     }
 
     /// The two passes that lie between a base block and its 16-point blocks, in either order.

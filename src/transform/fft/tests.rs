@@ -164,7 +164,8 @@ fn digits_stay_within_the_limits_of_lemma_split() {
     let half = limbs::BASE / 2;
     on_every_backend(|| {
         for width in Width::WIDEST_FIRST {
-            let ties = (0..5).map(|plane| 10u64.pow(width as u32 * plane) / 2 % half);
+            let ties = (0..width.leaf().planes as u32)
+                .map(|plane| 10u64.pow(width as u32 * plane) / 2 % half);
             for limb in ties.flat_map(|tie| [tie, half + tie, half - tie, half - tie - 1]) {
                 for below in [0, half] {
                     // The second limb adds its own digits, and may lend 1 to a third.

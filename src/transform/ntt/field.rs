@@ -107,7 +107,8 @@ impl<S: Lanes> Field<S> {
         if Self::FLOATING {
             let (x, w) = (self.export(x), self.export(w));
             let (high, quotient) = (x * w, s.round_product(x, self.export(ratio)));
-            return (quotient.mul_add(-(self.p as f64), high) + x.mul_sub(w, high)).to_bits();
+            return (quotient.mul_add_precise(-(self.p as f64), high) + x.mul_sub_precise(w, high))
+                .to_bits();
         }
         debug_assert!((x & LOW_52).simd_lt(1 << 51).all_true());
         let minus_p = s.ints(self.p.wrapping_neg());
@@ -121,7 +122,7 @@ impl<S: Lanes> Field<S> {
         let s = self.s;
         if Self::FLOATING {
             let quotient = s.round_product(self.export(x), s.floats(1.0 / self.p as f64));
-            return quotient.mul_add(-(self.p as f64), self.export(x)).to_bits();
+            return quotient.mul_add_precise(-(self.p as f64), self.export(x)).to_bits();
         }
         let quotient = s.add_high_52(s.ints(0), x, s.ints(self.reciprocal >> 52));
         s.add_low_52(x - self.p, quotient, s.ints(self.p.wrapping_neg()))
@@ -131,6 +132,7 @@ impl<S: Lanes> Field<S> {
     /// lanes are coefficients; `b` is reduced, and `wrapped` is `b * w`.
     #[inline(always)]
     pub fn leaf_product(self, a: &[u64], b: S::u64s, wrapped: S::u64s) -> S::u64s {
+        const { assert!(S::WIDTH <= 8 && 4 * 10 <= LIFT) };
         let s = self.s;
         if Self::FLOATING {
             let mut sum = self.times(s.ints(a[0]), self.twiddle(b));

@@ -103,8 +103,8 @@ impl<S: Lanes> Garner<S> {
             s.store(out, carry.push(loose));
             (previous_v3, previous_quotient) = (v3.to_bits(), quotient);
         }
-        let top_v3 = f64::from_bits(previous_v3[width - 1]) as i64;
-        i128::from(carry.finish() + previous_quotient[width - 1] as i64)
+        let top_v3 = f64::from_bits(s.top_lane(previous_v3)) as i64;
+        i128::from(carry.finish() + s.top_lane(previous_quotient) as i64)
             + i128::from(top_v3) * i128::from(HIGH)
     }
 }

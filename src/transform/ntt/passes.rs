@@ -7,7 +7,7 @@ use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strip
 use crate::vector::{Backend, Lanes, vectorized};
 
 /// The most words in each row of a strip.
-const STRIP: usize = 512;
+const STRIP: usize = 4096;
 
 type BaseTwiddles = Twiddles<{ 2 * FIRST + 8 }>;
 

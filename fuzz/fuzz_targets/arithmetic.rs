@@ -1,0 +1,72 @@
+//! Sums, division, roots, gcds and powers against num-bigint.
+
+#![no_main]
+
+use denary_fuzz::{Operand, assert_same};
+use libfuzzer_sys::arbitrary::{self, Arbitrary};
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+#[derive(Arbitrary, Debug)]
+enum Operation {
+    AddAndSubtract,
+    Divide,
+    DivideNearlyExactly(i8),
+    Root(u8),
+    RootNearAPower(u8, i8),
+    Gcd(Operand),
+    Inverse,
+    Modpow(Operand),
+    PowerOfTen(u16),
+}
+
+libfuzzer_sys::fuzz_target!(|input: (Operation, Operand, Operand)| {
+    let (operation, a, b) = input;
+    let most_digits = match operation {
+        Operation::Gcd(_)
+        | Operation::Inverse
+        | Operation::Modpow(_)
+        | Operation::RootNearAPower(..) => 4_000,
+        _ => 30_000,
+    };
+    let ((a, their_a), (b, their_b)) = (a.expand(most_digits), b.expand(most_digits));
+    // Asserts that the expression, of `a` and `b` and any more pairs, is the same in both libraries.
+    macro_rules! agree {
+        (|$a:ident, $b:ident $(, $c:ident = $pair:ident)?| $expression:expr) => {{
+            let ours = { let ($a, $b $(, $c)?) = (&a, &b $(, &$pair.0)?); $expression };
+            let theirs = { let ($a, $b $(, $c)?) = (&their_a, &their_b $(, &$pair.1)?); $expression };
+            ours.iter().zip(&theirs).for_each(|(ours, theirs)| assert_same(ours, theirs));
+        }};
+    }
+    match operation {
+        Operation::AddAndSubtract => agree!(|a, b| [a + b, a - b, a.clone() + b, a - b.clone()]),
+        Operation::Root(n) => agree!(|a, _b| [a.abs().nth_root(u32::from(n) + 1), a.abs().sqrt()]),
+        Operation::RootNearAPower(n, offset) => {
+            let n = 2 + u32::from(n % 6);
+            agree!(|a, _b| [(a.pow(n) + offset).abs().nth_root(n)]);
+        }
+        Operation::Gcd(common) => {
+            let common = common.expand(2_000);
+            agree!(|a, b, c = common| {
+                let extended = (a * c).extended_gcd(&(b * c));
+                [extended.gcd, extended.x, extended.y, a.gcd(b)]
+            });
+        }
+        Operation::PowerOfTen(n) => {
+            let power = num_bigint::BigInt::from(10).pow(n.into());
+            assert_same(&a.mul_pow10(n.into()), &(&their_a * &power));
+            assert_same(&a.div_pow10(n.into()), &(&their_a / &power));
+        }
+        _ if b.is_zero() => {}
+        Operation::Divide => agree!(|a, b| [a / b, a % b, a.div_floor(b), a.mod_floor(b)]),
+        Operation::DivideNearlyExactly(offset) => {
+            agree!(|a, b| [(a * b + offset) / b, (a * b + offset) % b])
+        }
+        // num-bigint leaves an inverse modulo 1 unreduced.
+        Operation::Inverse => agree!(|a, b| [a.modinv(b).map_or(b.clone(), |inverse| inverse % b)]),
+        Operation::Modpow(exponent) => {
+            let exponent = exponent.expand(40);
+            agree!(|a, b, e = exponent| [a.modpow(&e.abs(), b)]);
+        }
+    }
+});
