@@ -19,23 +19,23 @@ pub struct Thresholds {
 
 const IFMA: Thresholds = Thresholds {
     karatsuba: [224, 272],
-    transform: [255, 255],
-    lopsided_transform: 131,
+    transform: [239, 255],
+    lopsided_transform: 150,
     fft_up_to: [1 << 14, 0, 0],
 };
 
 /// Measured on AVX2. NEON shares them.
 const FMA: Thresholds = Thresholds {
-    karatsuba: [272, 272],
-    transform: [196, 196],
-    lopsided_transform: 52,
+    karatsuba: [183, 272],
+    transform: [114, 196],
+    lopsided_transform: 80,
     fft_up_to: [1 << 19, 1 << 19, 0],
 };
 
 const SCALAR: Thresholds = Thresholds {
-    karatsuba: [122, 272],
-    transform: [106, 196],
-    lopsided_transform: 56,
+    karatsuba: [92, 196],
+    transform: [122, 122],
+    lopsided_transform: 75,
     fft_up_to: [1 << 20, 1 << 20, 1 << 20],
 };
 

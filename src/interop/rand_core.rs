@@ -27,10 +27,10 @@ pub trait BigRng: Rng {
     /// A number below `2^bits` in magnitude.
     fn random_bigint(&mut self, bits: u64) -> BigInt {
         loop {
-            let (magnitude, positive) = (self.random_biguint(bits), self.next_u32() >= 1 << 31);
+            let (magnitude, negative) = (self.random_biguint(bits), self.next_u32() >= 1 << 31);
             // Zero comes with either sign, so one of the two is drawn again.
-            if !(magnitude.is_zero() && positive) {
-                return BigInt::from_biguint(Sign::of_nonzero(!positive), magnitude);
+            if !(magnitude.is_zero() && negative) {
+                return BigInt::from_biguint(Sign::of_nonzero(negative), magnitude);
             }
         }
     }

@@ -21,6 +21,8 @@ pub fn multiply(out: &mut [u64], long: &[u64], short: &[u64]) {
         scalar(out, long, short);
     } else if long.len() <= MAX_LEN / 4 {
         vector(out, long, short, &mut [0; room(MAX_LEN / 4)]);
+    } else if long.len() <= MAX_LEN / 2 {
+        vector(out, long, short, &mut [0; room(MAX_LEN / 2)]);
     } else {
         vector(out, long, short, &mut [0; room(MAX_LEN)]);
     }

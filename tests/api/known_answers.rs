@@ -96,7 +96,7 @@ fn modular_powers_and_inverses_at_the_edges() {
 #[test]
 fn huge_counts_on_small_values_answer_at_once() {
     assert_eq!(
-        [BigInt::NEG_ONE >> 1u8, BigInt::from(ten_to(50)) * -1i8 >> u128::MAX],
+        [BigInt::NEG_ONE >> 1u8, -BigInt::from(ten_to(50)) >> u128::MAX],
         [BigInt::NEG_ONE; 2]
     );
     assert_eq!(

@@ -35,7 +35,8 @@ impl Arbitrary for Both {
         let len = (g.size() as f64).powf(below(g, 1001) as f64 / 1000.0) as usize;
         let mut digits = String::new();
         while digits.len() < len {
-            let run = if len % 2 == 0 && below(g, 30) == 0 { 1 + below(g, len) } else { 1 };
+            let run =
+                if len.is_multiple_of(2) && below(g, 30) == 0 { 1 + below(g, len) } else { 1 };
             let digit = if run > 1 { 9 * below(g, 2) } else { below(g, 10) };
             digits += &digit.to_string().repeat(run.min(len - digits.len()));
         }
