@@ -37,6 +37,10 @@ pub mod poly;
 #[cfg(test)]
 mod testing;
 
+#[cfg(doctest)]
+#[doc = include_str!("../docs/switching.md")]
+mod switching {}
+
 pub use bigint::{BigInt, Sign, ToBigInt};
 pub use biguint::{BigUint, ToBigUint, TryFromBigIntError, U32Digits, U64Digits};
 #[cfg(feature = "rand_0_10")]
