@@ -1,4 +1,21 @@
-#![doc = include_str!("../README.md")]
+//! Big integers for numbers that arrive and leave as decimal text.
+//!
+//! [`BigUint`] and [`BigInt`] have num-bigint's interface. They store decimal limbs, so parsing and
+//! printing take linear time, while bits and bytes need a conversion. Long products run on a
+//! floating-point FFT only where a proven bound says that it cannot round wrongly.
+//!
+//! ```
+//! use denary::BigUint;
+//!
+//! let a: BigUint = "1074".parse()?;
+//! assert_eq!((a * 2351u32).to_string(), "2524974");
+//! # Ok::<(), denary::ParseBigIntError>(())
+//! ```
+//!
+//! [`poly`] offers exact convolution and polynomials, and [`fft`] the transform itself. Nothing here
+//! is constant-time, so do not use it for secrets. The README lists the features, and the manual and
+//! the proofs are in the `docs` folder of the source.
+
 #![no_std]
 
 extern crate alloc;
@@ -38,8 +55,9 @@ pub mod poly;
 mod testing;
 
 #[cfg(doctest)]
+#[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/switching.md")]
-mod switching {}
+mod manual {}
 
 pub use bigint::{BigInt, Sign, ToBigInt};
 pub use biguint::{BigUint, ToBigUint, TryFromBigIntError, U32Digits, U64Digits};

@@ -112,7 +112,7 @@ impl DerefMut for Scratch {
     }
 }
 
-/// Idle buffers, shared by all threads. The lock is never held while other code runs.
+/// Idle buffers, shared by all threads. No computing is done under the lock.
 #[cfg(feature = "std")]
 mod pool {
     use std::{sync::Mutex, vec::Vec};

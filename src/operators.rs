@@ -105,11 +105,11 @@ pub fn shift_count<P: num_traits::PrimInt>(count: P, way: &str) -> u64 {
     count.to_u64().unwrap_or(u64::MAX)
 }
 
-/// All forms of `Pow` for `$T`, from its method `$logic(&self, &BigUint)`.
+/// All forms of `Pow` for `$T`, from its method `$logic(&self, &$Exponent)`.
 macro_rules! power {
-    ($T:ty, $logic:ident $(, $P:ty)*) => {
-        $crate::operators::power!(form $T, BigUint, |a, b| a.$logic(&b));
-        $crate::operators::power!(form $T, &BigUint, |a, b| a.$logic(b));
+    ($T:ty, $logic:ident, $Exponent:ty $(, $P:ty)*) => {
+        $crate::operators::power!(form $T, $Exponent, |a, b| a.$logic(&b));
+        $crate::operators::power!(form $T, &$Exponent, |a, b| a.$logic(b));
         $(
             $crate::operators::power!(form $T, $P, |a, b| a.$logic(&b.into()));
             $crate::operators::power!(form $T, &$P, |a, b| a.$logic(&(*b).into()));

@@ -1,7 +1,8 @@
 //! Where one algorithm takes over from another. Lengths are in limbs.
 //!
 //! `cargo bench --bench calibrate` measures the [`Thresholds`] of the back end in use, and prints
-//! them as they stand here. No threshold has any bearing on whether a result is right.
+//! them as they stand here. The cost model that weighs transform lengths is in `mul::lengths`.
+//! No threshold has any bearing on whether a result is right.
 
 use crate::vector::{Backend, Multiplier};
 
@@ -51,21 +52,26 @@ impl Thresholds {
 }
 
 /// Up to this many limb products, the scalar kernel is done before a vector one has started.
-pub const FEW_PRODUCTS: usize = 9;
-/// The ratio of lengths from which [`Thresholds::lopsided_transform`] applies.
+pub const FEW_PRODUCTS: usize = 16;
+/// The ratio of lengths from which operands count as lopsided.
 pub const LOPSIDED: usize = 4;
 /// What each piece of a product after the first adds to its cost, in percent.
-pub const PIECE_PERCENT: u64 = 5;
+pub const PIECE_PERCENT: u64 = 8;
 /// Convolution of `i64` sequences uses a transform when both have this many values.
-pub const CONVOLUTION: usize = 24;
+pub const CONVOLUTION: usize = 10;
+/// A long `i64` sequence is convolved in chunks, by transforms of at least this length and at least
+/// [`LOPSIDED`] times the shorter sequence.
+pub const CONVOLUTION_CHUNK: usize = 4096;
+/// Polynomials are packed into integers when term by term would touch this many times the limbs.
+pub const KRONECKER: f64 = 8.0;
 /// Division uses a reciprocal when the divisor and the quotient both have this length.
 pub const NEWTON: usize = 64;
 /// Reciprocals of up to this length come from long division.
-pub const RECIPROCAL: usize = 32;
+pub const RECIPROCAL: usize = 48;
 /// The gcd recurses on top parts of at least this length.
-pub const HALF_GCD: usize = 64;
+pub const HALF_GCD: usize = 200;
 /// Radix conversion divides and conquers above this many words.
 pub const RADIX: usize = 12;
 /// Work on fewer words than this is done before a sleeping thread has woken.
 #[cfg(feature = "parallel")]
-pub const PARALLEL: usize = 1 << 16;
+pub const PARALLEL: usize = 1 << 17;

@@ -28,11 +28,24 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
         assert_eq!(BigInt::from(i128::MIN) - 1, -BigInt::from((1u128 << 127) + 1));
     });
     assert_eq!(small.allocations, 0);
+    assert_eq!(
+        during(|| drop((BigUint::ONE << 127u8, BigUint::from_slice(&[1; 4]), &a % 7u8)))
+            .allocations,
+        0
+    );
+
+    // A short result does not hold on to the memory of a long operand.
+    let (long, d, mut results) =
+        (BigUint::ONE.mul_pow10(100_000), BigUint::ONE.mul_pow10(50) + 7u8, Vec::new());
+    let held = during(|| results.extend([&long % &d, &long + &d - &long]));
+    assert!(held.bytes_allocated - held.bytes_deallocated < 1000);
+    let mut copy = a.clone();
+    assert_eq!(during(|| copy.clone_from(&b)).allocations, 0);
 
     let (first, second, third) = (a.clone(), b.clone(), BigInt::from(b.clone()));
     let signed = BigInt::from(a.clone());
     assert_eq!(
-        during(|| drop(((first + &b - 5u8) / 7u8, &a - second, &signed - third))).allocations,
+        during(|| drop(((first + &b - 5u8) * 3u8 / 7u8, &a - second, &signed - third))).allocations,
         0
     );
     assert_eq!(during(|| drop((&a + &b, &a - &b, &a * &b))).allocations, 3);

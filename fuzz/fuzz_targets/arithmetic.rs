@@ -5,7 +5,7 @@
 use denary_fuzz::{Operand, assert_same};
 use libfuzzer_sys::arbitrary::{self, Arbitrary};
 use num_integer::Integer;
-use num_traits::{Signed, Zero};
+use num_traits::{Euclid, Signed, Zero};
 
 #[derive(Arbitrary, Debug)]
 enum Operation {
@@ -39,7 +39,9 @@ libfuzzer_sys::fuzz_target!(|input: (Operation, Operand, Operand)| {
         }};
     }
     match operation {
-        Operation::AddAndSubtract => agree!(|a, b| [a + b, a - b, a.clone() + b, a - b.clone()]),
+        Operation::AddAndSubtract => {
+            agree!(|a, b| [a + b, a - b, a.clone() + b, a - b.clone(), a.clone() * 999_999u32])
+        }
         Operation::Root(n) => agree!(|a, _b| [a.abs().nth_root(u32::from(n) + 1), a.abs().sqrt()]),
         Operation::RootNearAPower(n, offset) => {
             let n = 2 + u32::from(n % 6);
@@ -49,16 +51,27 @@ libfuzzer_sys::fuzz_target!(|input: (Operation, Operand, Operand)| {
             let common = common.expand(2_000);
             agree!(|a, b, c = common| {
                 let extended = (a * c).extended_gcd(&(b * c));
-                [extended.gcd, extended.x, extended.y, a.gcd(b)]
+                [extended.gcd, extended.x, extended.y, a.gcd(b), a.lcm(b)]
             });
         }
         Operation::PowerOfTen(n) => {
+            let (ours, text) = (a.magnitude(), their_a.magnitude().to_string());
+            let digit = text.bytes().rev().nth(n.into()).map_or(0, |digit| digit - b'0');
+            let zeros =
+                (text != "0").then(|| (text.len() - text.trim_end_matches('0').len()) as u64);
+            assert_eq!((ours.digit_count(), ours.digit(n.into())), (text.len() as u64, digit));
+            assert_eq!(
+                (ours.trailing_decimal_zeros(), ours.checked_ilog10()),
+                (zeros, zeros.map(|_| text.len() as u64 - 1))
+            );
             let power = num_bigint::BigInt::from(10).pow(n.into());
             assert_same(&a.mul_pow10(n.into()), &(&their_a * &power));
             assert_same(&a.div_pow10(n.into()), &(&their_a / &power));
         }
         _ if b.is_zero() => {}
-        Operation::Divide => agree!(|a, b| [a / b, a % b, a.div_floor(b), a.mod_floor(b)]),
+        Operation::Divide => agree!(|a, b| {
+            [a / b, a % b, a.div_floor(b), a.mod_floor(b), a.div_euclid(b), a.rem_euclid(b)]
+        }),
         Operation::DivideNearlyExactly(offset) => {
             agree!(|a, b| [(a * b + offset) / b, (a * b + offset) % b])
         }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::div::WordDivisor;
 use crate::limbs::{self, DIGITS};
-use crate::mul;
+use crate::memory;
 
 /// `10^exponent` as whole limbs and a factor below the base. The limbs saturate.
 fn split(exponent: u64) -> (usize, u64) {
@@ -15,7 +15,14 @@ fn split(exponent: u64) -> (usize, u64) {
 /// `a * 10^exponent`, for a result within the size limit.
 pub fn scale_up(a: &[u64], exponent: u64) -> Vec<u64> {
     let (limbs, factor) = split(exponent);
-    if a.is_empty() { Vec::new() } else { limbs::raised(&mul::product(a, &[factor]), limbs) }
+    if a.is_empty() {
+        return Vec::new();
+    }
+    let mut scaled = memory::zeros(limbs + a.len() + 1);
+    scaled[limbs..][..a.len()].copy_from_slice(a);
+    scaled.pop();
+    limbs::scale(&mut scaled, factor);
+    scaled
 }
 
 /// `a / 10^exponent`.

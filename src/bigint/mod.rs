@@ -34,7 +34,7 @@ use crate::biguint::BigUint;
 /// assert_eq!(format!("{:.3e}", &a * &a), "1.000e82");
 /// # Ok::<(), denary::ParseBigIntError>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 pub struct BigInt {
     /// `NoSign` exactly when the magnitude is zero.
     sign: Sign,
@@ -87,6 +87,19 @@ impl BigInt {
     #[inline]
     fn with_magnitude(&self, magnitude: BigUint) -> Self {
         Self::from_biguint(self.sign, magnitude)
+    }
+}
+
+impl Clone for BigInt {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { sign: self.sign, magnitude: self.magnitude.clone() }
+    }
+
+    #[inline]
+    fn clone_from(&mut self, source: &Self) {
+        self.sign = source.sign;
+        self.magnitude.clone_from(&source.magnitude);
     }
 }
 

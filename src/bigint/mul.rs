@@ -17,6 +17,17 @@ impl Operation<BigInt> for Multiplication {
     fn apply(a: &BigInt, b: &BigInt) -> BigInt {
         BigInt { sign: a.sign * b.sign, magnitude: &a.magnitude * &b.magnitude }
     }
+
+    #[inline]
+    fn assign(a: &mut BigInt, b: &BigInt) {
+        a.magnitude *= &b.magnitude;
+        a.sign = a.sign * b.sign;
+    }
+
+    #[inline]
+    fn apply_into(a: &BigInt, b: BigInt) -> BigInt {
+        b * a
+    }
 }
 
 impl BigInt {

@@ -8,7 +8,7 @@ use crate::biguint::BigUint;
 use crate::limit::SizeError;
 use crate::operators::{power, with_unsigned};
 
-with_unsigned!(power!(BigInt, raised_to));
+with_unsigned!(power!(BigInt, raised_to, BigUint));
 
 impl BigInt {
     /// `self` to the power `exponent`, where 0^0 is 1.

@@ -55,10 +55,8 @@ impl Num for BigInt {
 
     /// Panics unless `radix` is from 2 to 36.
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseBigIntError> {
-        if radix == 10
-            && text.len() < 40
-            && let Ok(value) = text.parse::<i128>()
-        {
+        text::assert_text_radix(radix);
+        if let Ok(value) = i128::from_str_radix(text, radix) {
             return Ok(value.into());
         }
         let magnitude = BigUint::from_limbs(text::parse(text, radix, &['+', '-'])?);

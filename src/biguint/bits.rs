@@ -66,7 +66,9 @@ impl BigUint {
     #[inline]
     pub(crate) fn shifted_left(&self, bits: u64) -> Self {
         match self.small() {
-            Some(value) if bits < value.leading_zeros().into() => Self::from_small(value << bits),
+            Some(value) if bits <= value.leading_zeros().min(127).into() => {
+                Self::from_small(value << bits)
+            }
             _ => limit::or_panic(self.times_power_of_two(bits, |_, _| Ok(()))),
         }
     }

@@ -35,7 +35,15 @@ impl Operation<BigUint> for Division {
 impl Operation<BigUint> for Remainder {
     #[inline]
     fn apply(a: &BigUint, d: &BigUint) -> BigUint {
-        a.if_small(d, u128::checked_rem).unwrap_or_else(|| a.divide(d).1)
+        fn large(a: &BigUint, d: &BigUint) -> BigUint {
+            match d.small() {
+                Some(d @ 1..=WordDivisor::MAX) => {
+                    WordDivisor::new(d as u64).remainder(&a.limbs()).into()
+                }
+                _ => a.divide(d).1,
+            }
+        }
+        a.if_small(d, u128::checked_rem).unwrap_or_else(|| large(a, d))
     }
 
     #[inline]

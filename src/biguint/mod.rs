@@ -40,7 +40,7 @@ use crate::limit::{self, SizeError};
 /// assert_eq!((&a * &b + 5u8) % &b, BigUint::from(5u8));
 /// # Ok::<(), denary::ParseBigIntError>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 pub struct BigUint(Repr);
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -87,12 +87,16 @@ impl BigUint {
 
     /// Takes limbs with no zeros on top.
     #[inline]
-    pub(crate) fn try_from_limbs(limbs: Vec<u64>) -> Result<Self, SizeError> {
+    pub(crate) fn try_from_limbs(mut limbs: Vec<u64>) -> Result<Self, SizeError> {
         debug_assert_ne!(limbs.last(), Some(&0));
         if limbs.len() <= 3
             && let Some(value) = limbs::to_u128(&limbs)
         {
             return Ok(Self::from_small(value));
+        }
+        // A short result must not keep the buffer of a long operand.
+        if limbs.capacity() / 4 > limbs.len() + 8 {
+            limbs.shrink_to_fit();
         }
         limit::check(&limbs).map(|()| Self(Repr::Large(limbs)))
     }
@@ -137,6 +141,21 @@ impl BigUint {
         };
         change(&mut limbs);
         *self = Self::from_limbs(limbs);
+    }
+}
+
+impl Clone for BigUint {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+
+    #[inline]
+    fn clone_from(&mut self, source: &Self) {
+        match (&mut self.0, &source.0) {
+            (Repr::Large(limbs), Repr::Large(source)) => limbs.clone_from(source),
+            _ => *self = source.clone(),
+        }
     }
 }
 

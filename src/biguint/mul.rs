@@ -7,7 +7,7 @@ use core::ops::Mul;
 use num_traits::{CheckedMul, One};
 
 use super::BigUint;
-use crate::limbs::{self, DIGITS};
+use crate::limbs::{self, BASE, DIGITS};
 use crate::limit::{self, MAX_DIGITS, SizeError};
 use crate::mul::{self, Algorithm, Plan};
 use crate::operators::{Multiplication, Operation, operator, with_unsigned};
@@ -27,6 +27,23 @@ impl Operation<BigUint> for Multiplication {
             }
         }
         a.if_small(b, u128::checked_mul).unwrap_or_else(|| large(a, b))
+    }
+
+    #[inline]
+    fn assign(a: &mut BigUint, b: &BigUint) {
+        // Near the size limit, a product that fails must leave `a` as it was.
+        let has_room = |a: &BigUint| (a.limbs().len() as u64) < MAX_DIGITS / DIGITS as u64;
+        match b.small() {
+            Some(factor) if a.small().is_none() && factor < BASE.into() && has_room(a) => {
+                a.change(|a| limbs::scale(a, factor as u64));
+            }
+            _ => *a = Self::apply(a, b),
+        }
+    }
+
+    #[inline]
+    fn apply_into(a: &BigUint, b: BigUint) -> BigUint {
+        b * a
     }
 }
 

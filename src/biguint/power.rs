@@ -9,7 +9,7 @@ use crate::limbs;
 use crate::limit::{self, SizeError};
 use crate::operators::{power, with_unsigned};
 
-with_unsigned!(power!(BigUint, raised_to));
+with_unsigned!(power!(BigUint, raised_to, BigUint));
 
 impl BigUint {
     /// `self` to the power `exponent`, where 0^0 is 1.
@@ -26,7 +26,10 @@ impl BigUint {
 
     /// [`pow`](Self::pow), with the errors of [`try_mul`](Self::try_mul).
     pub fn try_pow(&self, exponent: u32) -> Result<Self, SizeError> {
-        self.power(exponent.into(), |len| limit::probe_power(len, self.limbs().len()))
+        self.power(exponent.into(), |len| match exponent {
+            1 => limit::probe_product(len, 0),
+            _ => limit::probe_power(len, self.limbs().len()),
+        })
     }
 
     /// An exponent beyond `u64::MAX` has the same effect as that.
@@ -43,6 +46,9 @@ impl BigUint {
         let capped = u32::try_from(exponent).unwrap_or(u32::MAX);
         if let Some(power) = self.small().and_then(|base| base.checked_pow(capped)) {
             return Ok(Self::from_small(power));
+        }
+        if exponent == 0 {
+            return Ok(Self::ONE);
         }
         let base = self.limbs();
         probe(limit::limbs_for(limbs::log10(&base) * exponent as f64)?)?;

@@ -15,6 +15,11 @@ impl BigUint {
 
     /// The number with these digits in base 2^32, lowest first.
     pub fn from_slice(digits: &[u32]) -> Self {
+        if digits.len() <= 4 {
+            return Self::from_small(
+                digits.iter().rfold(0, |value, &digit| value << 32 | u128::from(digit)),
+            );
+        }
         Self::from_bytes_le(
             &digits.iter().flat_map(|digit| digit.to_le_bytes()).collect::<Vec<u8>>(),
         )

@@ -70,10 +70,8 @@ impl Num for BigUint {
 
     /// Panics unless `radix` is from 2 to 36.
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseBigIntError> {
-        if radix == 10
-            && text.len() < 40
-            && let Ok(value) = text.parse()
-        {
+        text::assert_text_radix(radix);
+        if let Ok(value) = u128::from_str_radix(text, radix) {
             return Ok(Self::from_small(value));
         }
         text::parse(text, radix, &['+']).map(Self::from_limbs)

@@ -40,7 +40,7 @@ pub trait BigRng: Rng {
     /// Panics if `bound` is zero.
     fn random_biguint_below(&mut self, bound: &BigUint) -> BigUint {
         assert!(!bound.is_zero(), "{EMPTY}");
-        let bits = bound.bits();
+        let bits = (bound - 1u8).bits();
         loop {
             let candidate = self.random_biguint(bits);
             if candidate < *bound {

@@ -15,12 +15,14 @@ pub struct Carry<S: Lanes> {
     s: S,
     /// The top lane is owed to the next limb.
     quotients: S::u64s,
+    /// The same, for the quotients given to [`Self::push_split`].
+    given: S::u64s,
 }
 
 impl<S: Lanes> Carry<S> {
     #[inline(always)]
     pub fn new(s: S) -> Self {
-        Self { s, quotients: s.ints(0) }
+        Self { s, quotients: s.ints(0), given: s.ints(0) }
     }
 
     /// Takes the next vector of loose limbs and gives the next vector of limbs.
@@ -40,10 +42,17 @@ impl<S: Lanes> Carry<S> {
         limbs
     }
 
+    /// [`Self::push`] for sums too large for a lane, each given as `quotient * BASE + remainder`.
+    #[inline(always)]
+    pub fn push_split(&mut self, (quotients, remainders): (S::u64s, S::u64s)) -> S::u64s {
+        let previous = core::mem::replace(&mut self.given, quotients);
+        self.push(remainders + self.s.shift_in(previous, quotients, 1))
+    }
+
     /// What is owed to the limb after the last one pushed.
     #[inline(always)]
     pub fn finish(self) -> i64 {
-        self.s.top_lane(self.quotients) as i64
+        self.s.top_lane(self.quotients + self.given) as i64
     }
 }
 

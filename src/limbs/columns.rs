@@ -62,7 +62,7 @@ impl<S: Lanes> Columns<S> {
 
     /// `(q, r)` with `q * BASE + r` the sum. `q < 2^59`, and `r` is signed with `|r| < 3 * 2^60`.
     ///
-    /// So `r` plus the `q` of the lane below is a loose limb.
+    /// So `r` plus the `q` of the lane below is a loose limb, as [`Carry`](super::Carry) needs.
     #[inline(always)]
     pub fn split(self) -> (S::u64s, S::u64s) {
         let s = self.s;

@@ -20,7 +20,7 @@ pub fn combine(a: &mut Vec<u64>, b: &mut Vec<u64>, m: [[i64; 2]; 2]) {
 
 #[inline(always)]
 fn kernel<S: Lanes>(s: S, a: &mut [u64], b: &mut [u64], m: [[i64; 2]; 2]) {
-    let mut rows = [(Carry::new(s), s.ints(0)), (Carry::new(s), s.ints(0))];
+    let mut carries = [Carry::new(s), Carry::new(s)];
     let scaled = m.map(|row| row.map(|entry| entry as f64 * (1.0 / BASE as f64)));
     for (a, b) in a.chunks_exact_mut(S::WIDTH).zip(b.chunks_exact_mut(S::WIDTH)) {
         let (x, y) = (s.load(a), s.load(b));
@@ -30,9 +30,7 @@ fn kernel<S: Lanes>(s: S, a: &mut [u64], b: &mut [u64], m: [[i64; 2]; 2]) {
             let estimate = s.to_floats(x).mul_add(scaled[i][0], s.to_floats(y) * scaled[i][1]);
             let quotient = s.to_ints(estimate);
             let remainder = x * m[i][0] as u64 + y * m[i][1] as u64 - quotient * BASE;
-            let (carry, previous) = &mut rows[i];
-            s.store(out, carry.push(remainder + s.shift_in(*previous, quotient, 1)));
-            *previous = quotient;
+            s.store(out, carries[i].push_split((quotient, remainder)));
         }
     }
 }

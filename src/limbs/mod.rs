@@ -7,6 +7,7 @@ mod add;
 mod carry;
 mod columns;
 mod combine;
+mod scale;
 pub mod text;
 mod wrap;
 
@@ -19,6 +20,7 @@ pub use add::{
 pub use carry::{Carry, div_rem_base, normalize};
 pub use columns::Columns;
 pub use combine::combine;
+pub use scale::scale;
 pub use wrap::{add_wide, fold, halve, wrap};
 
 /// Decimal digits in a limb.

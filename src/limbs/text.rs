@@ -26,7 +26,7 @@ pub fn parse(text: &[u8]) -> Option<Vec<u64>> {
 
 /// The value of at most 19 ASCII digits.
 #[inline]
-pub fn parse_short(text: &[u8]) -> Option<u64> {
+fn parse_short(text: &[u8]) -> Option<u64> {
     let append =
         |value, byte: &u8| byte.is_ascii_digit().then(|| value * 10 + u64::from(byte - b'0'));
     text.iter().try_fold(0, append)

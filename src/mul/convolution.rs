@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use crate::memory;
-use crate::thresholds::CONVOLUTION;
+use crate::thresholds::{CONVOLUTION, CONVOLUTION_CHUNK, LOPSIDED};
 use crate::transform::{MIN_LEN, fft, ntt};
 use crate::vector::vectorized;
 
@@ -45,8 +45,12 @@ fn largest(values: &[i64]) -> u128 {
 fn fitting(a: &[i64], b: &[i64]) -> Vec<i128> {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     let mut out = memory::zeros(long.len() + short.len() - 1);
-    let chunk_len = (4 * short.len()).next_power_of_two().max(16 * MIN_LEN) - short.len();
-    if short.len() < CONVOLUTION {
+    let chunk_len =
+        (LOPSIDED * short.len()).next_power_of_two().max(CONVOLUTION_CHUNK) - short.len();
+    // A transform has a shortest length, which very short operands do not repay.
+    if short.len() < CONVOLUTION
+        || short.len().saturating_mul(long.len()) < CONVOLUTION * MIN_LEN / 4
+    {
         directly(&mut out, long, short);
     } else if long.len() <= chunk_len {
         by_transform(&mut out, long, short);

@@ -15,7 +15,7 @@ pub fn multiply(out: &mut [u64], long: &[u64], short: &[u64]) {
     split(out, long, short, &mut scratch);
 }
 
-/// `out = a * b`, for operands that are not empty, splitting only where that is faster.
+/// `out = a * b`, for operands of any length, splitting only where that is faster.
 pub fn multiply_if_faster(out: &mut [u64], a: &[u64], b: &[u64]) {
     recurse(out, a, b, &mut memory::zeros(scratch_len(a.len().max(b.len()))));
 }
@@ -28,7 +28,9 @@ fn scratch_len(len: usize) -> usize {
 
 fn recurse(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    if short.len() < Thresholds::current().karatsuba[usize::from(core::ptr::eq(a, b))] {
+    if short.is_empty() {
+        out.fill(0);
+    } else if short.len() < Thresholds::current().karatsuba[usize::from(core::ptr::eq(a, b))] {
         schoolbook::multiply(out, long, short);
     } else {
         split(out, long, short, scratch);

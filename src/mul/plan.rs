@@ -27,6 +27,7 @@ pub struct Plan {
 impl Plan {
     pub(crate) fn new(a: &[u64], b: &[u64], forced: Option<Algorithm>) -> Self {
         let (long, short) = ordered(a, b);
+        let forced = forced.filter(|_| !short.is_empty());
         let choose = |len, a, b| wrapped::choose(len, a, Operand::Limbs(b), forced);
         match Route::new(long.len(), short.len(), core::ptr::eq(long, short), forced) {
             Route::Schoolbook => Self::plain(Algorithm::Schoolbook),

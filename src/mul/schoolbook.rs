@@ -81,7 +81,6 @@ fn vector_kernel<S: Lanes>(s: S, out: &mut [u64], long: &[u64], short: &[u64], z
     write_factors(s, &mut padded[BLOCK..], long);
 
     let mut carry = Carry::new(s);
-    let mut previous = s.ints(0);
     for (out, k) in out.chunks_mut(block).zip((0usize..).step_by(block)) {
         // Limbs `first..end` of `short` reach the columns from `k`.
         let first = (k + 1).saturating_sub(long.len());
@@ -91,9 +90,7 @@ fn vector_kernel<S: Lanes>(s: S, out: &mut [u64], long: &[u64], short: &[u64], z
             columns = complete_square(s, columns, &padded[BLOCK + k / 2..]);
         }
         for (out, columns) in out.chunks_mut(S::WIDTH).zip(columns) {
-            let (quotient, remainder) = columns.split();
-            s.store_partial(out, carry.push(remainder + s.shift_in(previous, quotient, 1)));
-            previous = quotient;
+            s.store_partial(out, carry.push_split(columns.split()));
         }
     }
 }

@@ -74,11 +74,9 @@ fn kernel<S: Lanes, const V: usize>(s: S, out: &mut [u64], long: &[u64], short: 
             moving[v] = s.shift_in(if v == 0 { s.ints(0) } else { moving[v - 1] }, moving[v], 1);
         }
     }
-    let (mut carry, mut previous) = (Carry::new(s), s.ints(0));
+    let mut carry = Carry::new(s);
     for (v, columns) in columns.iter().enumerate() {
         let Some(out) = out.get_mut(v * S::WIDTH..(v + 1) * S::WIDTH) else { break };
-        let (quotient, remainder) = columns.split();
-        s.store(out, carry.push(remainder + s.shift_in(previous, quotient, 1)));
-        previous = quotient;
+        s.store(out, carry.push_split(columns.split()));
     }
 }

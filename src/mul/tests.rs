@@ -123,6 +123,7 @@ fn residues_at_the_ends_of_their_range_are_right() {
             let minus_one = limbs::raised(&[1], len);
             let modulus = oracle(&minus_one) + 1u8;
             let operands = [
+                vec![],
                 vec![1],
                 vec![BASE - 1; len],
                 limbs::sum(&minus_one, &[1]),

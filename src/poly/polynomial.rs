@@ -74,6 +74,8 @@ impl fmt::Display for Polynomial {
                 _ => text += &format!("x^{power}"),
             }
         }
-        f.pad(if text.is_empty() { "0" } else { &text })
+        let text = if text.is_empty() { "0" } else { &text };
+        // `pad` would cut the text short at a precision.
+        if f.precision().is_some() { f.write_str(text) } else { f.pad(text) }
     }
 }

@@ -10,6 +10,7 @@ use num_traits::{Signed, Zero};
 use crate::bigint::BigInt;
 use crate::biguint::BigUint;
 use crate::limbs::{self, BASE, DIGITS};
+use crate::thresholds::KRONECKER;
 use crate::{limit, memory};
 
 pub fn product(a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
@@ -29,7 +30,7 @@ pub fn product(a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
         nonzero(terms).map(|(_, term)| term.magnitude().limbs().len() as f64).sum::<f64>()
     };
     let packed = slot as f64 * len as f64;
-    if count(a) * size(b) + count(b) * size(a) <= 8.0 * packed
+    if count(a) * size(b) + count(b) * size(a) <= KRONECKER * packed
         || limit::limbs_for(packed * DIGITS as f64).is_err()
     {
         return term_by_term(a, b);

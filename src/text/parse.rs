@@ -46,9 +46,8 @@ pub fn assert_text_radix(radix: u32) {
 }
 
 /// The limbs of `text`: one of `signs` or none, then a digit, then digits and underscores.
-#[track_caller]
+/// The radix has passed [`assert_text_radix`].
 pub fn parse(text: &str, radix: u32, signs: &[char]) -> Result<Vec<u64>, ParseBigIntError> {
-    assert_text_radix(radix);
     let body = text.strip_prefix(signs).unwrap_or(text);
     if body.is_empty() {
         return Err(ParseBigIntError(text.chars().next().map_or(Cause::Empty, Cause::OnlySign)));

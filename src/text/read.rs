@@ -6,7 +6,6 @@ use std::io::Read;
 use super::decode::Decoder;
 use super::layout::Layout;
 use super::read_error::{Cause, ReadDecimalError};
-use crate::arith::decimal;
 use crate::limbs::{self, DIGITS};
 use crate::limit::{self, MAX_DIGITS, SizeError};
 
@@ -67,8 +66,8 @@ impl Digits {
     fn finish(self) -> Result<Vec<u64>, SizeError> {
         let mut limbs = self.highest_first;
         limbs.reverse();
-        limit::probe_product(limbs.len(), 1)?;
-        let mut limbs = decimal::scale_up(&limbs, self.waiting.len() as u64);
+        limbs.try_reserve_exact(2).map_err(|_| SizeError::OutOfMemory)?;
+        limbs::scale(&mut limbs, 10u64.pow(self.waiting.len() as u32));
         limbs::add_at(&mut limbs, &value(&self.waiting), 0);
         limit::check(&limbs).map(|()| limbs)
     }

@@ -34,6 +34,7 @@ fn owned_borrowed_and_assigning_forms_agree() {
 fn primitives_work_on_either_side() {
     let property = |x: Both, unsigned: u64, signed: i128, count: i8| {
         with_primitive!(x.magnitudes(), unsigned; + +=, - -=, * *=, / /=, % %=);
+        with_primitive!(x.signed(), unsigned as i32; * *=, / /=, % %=);
         with_primitive!(x.signed(), signed; + +=, - -=, * *=, / /=, % %=);
         agree!([a = x.signed()] in lib; a << count, a.clone() >> &count, { let mut a = a.clone(); a <<= &count; a });
         agree!([a = x.magnitudes()] in lib; { let mut n = unsigned; n %= a; n }, { let mut n = count.max(-127); n %= a; n });

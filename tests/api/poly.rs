@@ -102,6 +102,7 @@ fn packed_coefficients_do_not_run_into_each_other() {
 
 #[test]
 fn display_and_degree() {
+    assert_eq!(format!("{0:.2}|{0:>9}", Polynomial::new([5, 14])), "14x + 5|  14x + 5");
     let shown = [&[][..], &[0, 0], &[-1], &[0, 1], &[1, -1, 0, -1], &[4, 7, 0, 1]].map(|terms| {
         let polynomial = Polynomial::new(terms.iter().copied());
         format!("{polynomial}: {:?}", polynomial.degree())

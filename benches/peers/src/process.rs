@@ -14,15 +14,29 @@ pub const CHILD: &str = "--child";
 
 /// A job's first time in seconds, its best later time, and the peak bytes of its process.
 fn measure(job: &str, digits: usize) -> [f64; 3] {
-    let mut command = Command::new(std::env::current_exe().expect("this program has a path"));
-    let output =
-        command.args([CHILD, job, &digits.to_string()]).env_remove("GLIBC_TUNABLES").output();
+    let output = this_program().args([CHILD, job, &digits.to_string()]).output();
     let output = output.expect("this program can be run");
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let figures = String::from_utf8_lossy(&output.stdout).into_owned();
     let figures: Vec<f64> =
         figures.split_whitespace().filter_map(|figure| figure.parse().ok()).collect();
     figures.try_into().expect("three figures")
+}
+
+/// Runs `race` in a new process if this one has tuned the allocator. Returns whether it did.
+pub fn rerun_with_default_allocator(race: &str, page: &Page) -> bool {
+    let tuned = std::env::var_os("GLIBC_TUNABLES").is_some();
+    if tuned {
+        let status = this_program().arg(race).args(page.write.then_some("--write")).status();
+        assert!(status.is_ok_and(|status| status.success()), "the race failed");
+    }
+    tuned
+}
+
+fn this_program() -> Command {
+    let mut command = Command::new(std::env::current_exe().expect("this program has a path"));
+    command.env_remove("GLIBC_TUNABLES");
+    command
 }
 
 pub fn cold(page: &Page) {

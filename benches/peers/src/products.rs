@@ -5,6 +5,7 @@ use denary::Algorithm;
 use crate::chart;
 use crate::libraries::{Denary, product, random};
 use crate::page::{Page, count, duration, summary};
+use crate::process;
 use crate::race::{entry, race, ratio};
 use crate::sweep::LIBRARIES;
 
@@ -99,8 +100,12 @@ pub fn steps(page: &Page) {
     page.table("steps", "speed with 5% more digits | lowest | geometric mean | highest", [row]);
 }
 
-/// The `parallel` feature against one thread.
+/// The `parallel` feature against one thread. An allocator that keeps its memory clears the
+/// scratch on one thread, which the default one leaves to the page faults of both.
 pub fn parallel(page: &Page) {
+    if process::rerun_with_default_allocator("parallel", page) {
+        return;
+    }
     let row = |digits| {
         let times = race(vec![
             product::<denary_parallel::BigUint>(digits, digits),

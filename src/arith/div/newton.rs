@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::reciprocal::reciprocal;
 use crate::mul::Factor;
+use crate::thresholds::LOPSIDED;
 use crate::{limbs, memory};
 
 /// A divisor with its reciprocal, both ready for many products.
@@ -26,8 +27,11 @@ impl<'a> Divisor<'a> {
     /// twice the length, unless the quotient is short.
     pub fn for_one_use(d: &'a [u64], len: usize) -> Self {
         let quotient_len = len - d.len() + 1;
-        let steps =
-            if quotient_len <= d.len() / 4 { 1 } else { quotient_len.div_ceil(d.len()).max(2) };
+        let steps = if quotient_len <= d.len() / LOPSIDED {
+            1
+        } else {
+            quotient_len.div_ceil(d.len()).max(2)
+        };
         Self::new(d, quotient_len.div_ceil(steps))
     }
 

@@ -35,20 +35,29 @@ impl WordDivisor {
     /// `a /= self`. Returns the remainder.
     #[inline]
     pub fn divide(self, a: &mut Vec<u64>) -> u64 {
-        let high = |x: u64, y: u64| ((u128::from(x) * u128::from(y)) >> 64) as u64;
-        let mut remainder = 0u64;
+        let mut remainder = 0;
         for limb in a.iter_mut().rev() {
-            // The two terms fall short by less than 4 / 2^FRACTION, so the estimate is the quotient
-            // or one less, and what is left is below 2d <= 2^64.
-            let upper = high(remainder << self.d.leading_zeros(), self.base_over_d);
-            let estimate = (upper + high(*limb << FRACTION, self.one_over_d)) >> FRACTION;
-            let dividend = remainder.wrapping_mul(BASE).wrapping_add(*limb);
-            (*limb, remainder) = (estimate, dividend.wrapping_sub(estimate.wrapping_mul(self.d)));
-            if remainder >= self.d {
-                (*limb, remainder) = (estimate + 1, remainder - self.d);
-            }
+            (*limb, remainder) = self.step(remainder, *limb);
         }
         limbs::trim(a);
         remainder
+    }
+
+    /// `a % self`.
+    pub fn remainder(self, a: &[u64]) -> u64 {
+        a.iter().rfold(0, |remainder, &limb| self.step(remainder, limb).1)
+    }
+
+    /// The quotient and the remainder of `remainder * BASE + limb`, for `remainder < self`.
+    #[inline]
+    fn step(self, remainder: u64, limb: u64) -> (u64, u64) {
+        let high = |x: u64, y: u64| ((u128::from(x) * u128::from(y)) >> 64) as u64;
+        // The two terms fall short by less than 4 / 2^FRACTION, so the estimate is the quotient or
+        // one less, and what is left is below 2d <= 2^64.
+        let upper = high(remainder << self.d.leading_zeros(), self.base_over_d);
+        let estimate = (upper + high(limb << FRACTION, self.one_over_d)) >> FRACTION;
+        let dividend = remainder.wrapping_mul(BASE).wrapping_add(limb);
+        let left = dividend.wrapping_sub(estimate.wrapping_mul(self.d));
+        if left < self.d { (estimate, left) } else { (estimate + 1, left - self.d) }
     }
 }
