@@ -75,7 +75,8 @@ fn fft_limits() -> [Option<u32>; 3] {
     limits
 }
 
-/// How many times as fast `upper` is as the best of `lower`. They take turns, and the best round counts.
+/// How many times as fast `upper` is as the best of `lower`. They take turns, and the best round
+/// counts.
 fn speed_up(upper: Algorithm, lower: &[Algorithm], a: &BigUint, b: &BigUint) -> f64 {
     let repeats = 1 + 100_000 / b.digit_count();
     let time = |algorithm| {

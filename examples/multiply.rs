@@ -1,7 +1,7 @@
 //! Multiplies two integers, each given as digits, as a file name, or as `-` for standard input.
 //!
-//! `--explain` also tells the plan, its error bound and the times, on standard error. `--schoolbook`,
-//! `--karatsuba`, `--fft` or `--ntt` forces that algorithm.
+//! `--explain` also tells the plan, its error bound and the times, on standard error.
+//! `--schoolbook`, `--karatsuba`, `--fft` or `--ntt` forces that algorithm.
 
 mod support;
 

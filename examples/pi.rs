@@ -1,4 +1,5 @@
-//! Prints pi to a given number of decimals, from the Chudnovskys' series summed by binary splitting:
+//! Prints pi to a given number of decimals, from the Chudnovskys' series summed by binary
+//! splitting:
 //!
 //! ```text
 //! 426880 sqrt(10005) / pi = sum of (-1)^k (6k)! (13591409 + 545140134 k) / ((3k)! k!^3 640320^3k)

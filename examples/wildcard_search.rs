@@ -1,4 +1,5 @@
-//! Prints each byte offset, from 0, at which a pattern occurs in a file. A `?` matches any one byte.
+//! Prints each byte offset, from 0, at which a pattern occurs in a file. A `?` matches any one
+//! byte.
 //!
 //! A window matches when the sum of `(pattern[j] - window[j])^2`, over the places that are not
 //! wildcards, is zero. Multiplied out, that sum is a constant and two correlations.

@@ -12,9 +12,9 @@
 //! # Ok::<(), denary::ParseBigIntError>(())
 //! ```
 //!
-//! [`poly`] offers exact convolution and polynomials, and [`fft`] the transform itself. Nothing here
-//! is constant-time, so do not use it for secrets. The README lists the features, and the manual and
-//! the proofs are in the `docs` folder of the source.
+//! [`poly`] offers exact convolution and polynomials, and [`fft`] the transform itself. Nothing
+//! here is constant-time, so do not use it for secrets. The README lists the features, and the
+//! manual and the proofs are in the `docs` folder of the source.
 
 #![no_std]
 

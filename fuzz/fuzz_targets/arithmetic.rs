@@ -30,7 +30,8 @@ libfuzzer_sys::fuzz_target!(|input: (Operation, Operand, Operand)| {
         _ => 30_000,
     };
     let ((a, their_a), (b, their_b)) = (a.expand(most_digits), b.expand(most_digits));
-    // Asserts that the expression, of `a` and `b` and any more pairs, is the same in both libraries.
+    // Asserts that the expression, of `a` and `b` and any more pairs, is the same in both
+    // libraries.
     macro_rules! agree {
         (|$a:ident, $b:ident $(, $c:ident = $pair:ident)?| $expression:expr) => {{
             let ours = { let ($a, $b $(, $c)?) = (&a, &b $(, &$pair.0)?); $expression };

@@ -37,8 +37,8 @@ impl BigInt {
         Sign::of_nonzero(odd && self.is_negative())
     }
 
-    /// `self` to the power `exponent`, modulo `modulus`. Like `mod_floor`, the result is zero or has
-    /// the sign of `modulus`.
+    /// `self` to the power `exponent`, modulo `modulus`. Like `mod_floor`, the result is zero or
+    /// has the sign of `modulus`.
     ///
     /// Panics if `exponent` is negative or `modulus` is zero.
     pub fn modpow(&self, exponent: &Self, modulus: &Self) -> Self {

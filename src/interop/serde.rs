@@ -1,5 +1,5 @@
-//! num-bigint's format: a `BigUint` is a sequence of `u32` digits, lowest first, a `Sign` is an `i8`,
-//! and a `BigInt` is a pair of the two.
+//! num-bigint's format: a `BigUint` is a sequence of `u32` digits, lowest first, a `Sign` is an
+//! `i8`, and a `BigInt` is a pair of the two.
 
 use alloc::vec::Vec;
 use core::fmt;

@@ -60,7 +60,8 @@ pub fn sub_assign(a: &mut [u64], b: &[u64]) -> bool {
     add::<true>(a, b) != 0
 }
 
-/// `a += carry`, for `|carry| < 2^62`. Returns the carry out of `a`, which is negative for a borrow.
+/// `a += carry`, for `|carry| < 2^62`. Returns the carry out of `a`, which is negative for a
+/// borrow.
 #[inline]
 pub fn add_signed(a: &mut [u64], mut carry: i64) -> i64 {
     for limb in a {

@@ -62,7 +62,8 @@ fn gather<S: Lanes>(digits: S::u64s) -> S::u64s {
     (fours * (10_000 << 32 | 1)) >> 32
 }
 
-/// The inverse of [`gather`]. Each division is a product by a reciprocal that is exact in its range.
+/// The inverse of [`gather`]. Each division is a product by a reciprocal that is exact in its
+/// range.
 #[inline(always)]
 fn scatter<S: Lanes>(number: S::u64s) -> S::u64s {
     let upper = (number * 109_951_163) >> 40;

@@ -6,8 +6,8 @@ use crate::limbs;
 
 /// `out = long * short`, where `short` has `short_len` limbs.
 ///
-/// `times_short(rest, chunk)` writes `chunk * short` to the start of `rest`, in as many limbs as the
-/// two have together. It may follow them with zeros.
+/// `times_short(rest, chunk)` writes `chunk * short` to the start of `rest`, in as many limbs as
+/// the two have together. It may follow them with zeros.
 pub fn multiply(
     out: &mut [u64],
     long: &[u64],

@@ -11,8 +11,8 @@ use crate::vector::Backend;
 /// How two numbers would be multiplied on this processor. It prints as one line.
 ///
 /// A product whose length lies between two powers of two is put together from up to three
-/// pieces, and the plan describes the longest. Each shorter piece chooses its own algorithm, and one
-/// that takes the FFT must pass the same test for its own operands.
+/// pieces, and the plan describes the longest. Each shorter piece chooses its own algorithm, and
+/// one that takes the FFT must pass the same test for its own operands.
 ///
 /// The choices may differ between processors and between releases. The product never does.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -10,11 +10,11 @@ pub const ROUNDER: f64 = (3u64 << 51) as f64;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Multiplier {
     /// The 52-bit integer multiply-adds.
-    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
     Ifma,
     /// Two fused multiply-adds. Only here may a kernel call `mul_add_precise`, which is software
     /// on the other back ends.
-    #[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), expect(dead_code))]
+    #[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(dead_code))]
     Fma,
     /// One lane at a time, in `u128`.
     Scalar,

@@ -12,8 +12,8 @@ impl Page {
         self.write.then(|| [env!("CARGO_MANIFEST_DIR"), "../../docs", name].iter().collect())
     }
 
-    /// Prints a table, and puts it between `<!-- name -->` and the next `<!-- end -->`. The cells of
-    /// the header and of each row are separated by bars.
+    /// Prints a table, and puts it between `<!-- name -->` and the next `<!-- end -->`. The cells
+    /// of the header and of each row are separated by bars.
     pub fn table(&self, name: &str, header: &str, rows: impl IntoIterator<Item = String>) {
         let mut table = format!("| {header} |\n|{}\n", "---|".repeat(header.split('|').count()));
         table.extend(rows.into_iter().map(|row| format!("| {row} |\n")));

@@ -17,7 +17,8 @@ use crate::vector::{Backend, IEEE_DOUBLES, on_every_backend};
 /// Bits after the point in the reference roots.
 const BITS: u32 = 200;
 
-/// `exp(2 pi i / 2^log)` for each `log` from 2 up, by the half-angle formulas. No value of pi is used.
+/// `exp(2 pi i / 2^log)` for each `log` from 2 up, by the half-angle formulas. No value of pi is
+/// used.
 fn reference_roots(count: usize) -> Vec<[BigInt; 2]> {
     let one = BigInt::from(1) << BITS;
     let halved = |[cos, _]: &[BigInt; 2]| {

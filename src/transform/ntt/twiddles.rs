@@ -21,7 +21,8 @@ impl<const N: usize> Twiddles<N> {
     #[inline(always)]
     pub fn fill<S: Lanes>(&mut self, f: Field<S>, roots: &Roots, node: Node, levels: u32) {
         let s = f.s;
-        // The first twiddle of each level, all at once. Going down a level moves each bit up by one.
+        // The first twiddle of each level, all at once. Going down a level moves each bit up by
+        // one.
         let mut heads = [0; MAX_LEVELS as usize];
         for level in (0..levels as usize).step_by(S::WIDTH) {
             let mut head = f.import(s.load(&roots.by_bit[node.depth as usize + level..]));
