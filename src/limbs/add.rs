@@ -11,12 +11,12 @@ use crate::vector::{Lanes, vectorized};
 /// `a + b`.
 pub fn sum(a: &[u64], b: &[u64]) -> Vec<u64> {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    add_into_new::<false>(long, short)
+    add_into_new::<1>(long, short)
 }
 
 /// `a - b`, for `a >= b` and `a.len() >= b.len()`.
 pub fn difference(a: &[u64], b: &[u64]) -> Vec<u64> {
-    add_into_new::<true>(a, b)
+    add_into_new::<-1>(a, b)
 }
 
 /// `a - b` as `(is_negative, magnitude)`, in the buffer of `b`.
@@ -51,13 +51,13 @@ pub fn sub_at(a: &mut Vec<u64>, b: &[u64], offset: usize) {
 /// `a += b`, for `a.len() >= b.len()`. Returns whether it carried out of `a`.
 #[inline]
 pub fn add_assign(a: &mut [u64], b: &[u64]) -> bool {
-    add::<false>(a, b) != 0
+    add::<1>(a, b) != 0
 }
 
 /// `a -= b`, for `a.len() >= b.len()`. Returns whether it borrowed from beyond `a`.
 #[inline]
 pub fn sub_assign(a: &mut [u64], b: &[u64]) -> bool {
-    add::<true>(a, b) != 0
+    add::<-1>(a, b) != 0
 }
 
 /// `a += carry`, for `|carry| < 2^62`. Returns the carry out of `a`, which is negative for a
@@ -83,68 +83,72 @@ pub fn negate(a: &mut [u64]) {
     add_signed(a, 1);
 }
 
-/// `a + b`, or `a - b` if that is not negative, for `a.len() >= b.len()`.
+/// `a + SIGN * b`, which is not negative, for `a.len() >= b.len()`.
 #[inline]
-fn add_into_new<const SUBTRACT: bool>(a: &[u64], b: &[u64]) -> Vec<u64> {
+fn add_into_new<const SIGN: i64>(a: &[u64], b: &[u64]) -> Vec<u64> {
     let mut result = Vec::with_capacity(a.len() + 8);
     let carry = vectorized!(s => {
-        let (mut result, mut carries) = (Appender::new(&mut result), s.ints(SUBTRACT.into()));
+        let (mut result, mut carries) = (Appender::new(&mut result), s.ints(0));
         let whole = b.len() / s.width() * s.width();
         for (a, b) in a[..whole].chunks_exact(s.width()).zip(b.chunks_exact(s.width())) {
-            result.append(add_vector::<_, SUBTRACT>(s, s.load(a), s.load(b), &mut carries).as_slice());
+            result.append(add_vector::<_, SIGN>(s, s.load(a), s.load(b), &mut carries).as_slice());
         }
         let (a, b) = (s.load_partial(&a[whole..]), s.load_partial(&b[whole..]));
-        result.append(add_vector::<_, SUBTRACT>(s, a, b, &mut carries).as_slice());
-        s.top_lane(carries)
+        result.append(add_vector::<_, SIGN>(s, a, b, &mut carries).as_slice());
+        s.top_lane(carries) as i64
     });
     let done = result.len();
     if done <= a.len() {
         result.extend_from_slice(&a[done..]);
-        let carry = add_signed(&mut result[done..], carry as i64 - i64::from(SUBTRACT));
+        let carry = add_signed(&mut result[done..], carry);
         result.push(carry as u64);
     }
     trim(&mut result);
     result
 }
 
-/// `a += b` or `a -= b`. Returns the carry or borrow out of `a`.
+/// `a += SIGN * b`. Returns the signed carry out of `a`.
 #[inline]
-fn add<const SUBTRACT: bool>(a: &mut [u64], b: &[u64]) -> u64 {
+fn add<const SIGN: i64>(a: &mut [u64], b: &[u64]) -> i64 {
     let whole = b.len() / 8 * 8;
-    let mut carry = u64::from(SUBTRACT);
+    let mut carry = 0;
     if whole > 0 {
         carry = vectorized!(s => {
-            let mut carries = s.ints(carry);
+            let mut carries = s.ints(0);
             for (a, b) in a[..whole].chunks_exact_mut(s.width()).zip(b.chunks_exact(s.width())) {
-                s.store(a, add_vector::<_, SUBTRACT>(s, s.load(a), s.load(b), &mut carries));
+                s.store(a, add_vector::<_, SIGN>(s, s.load(a), s.load(b), &mut carries));
             }
-            s.top_lane(carries)
+            s.top_lane(carries) as i64
         });
     }
     for (a, &b) in a[whole..].iter_mut().zip(&b[whole..]) {
-        let sum = *a + if SUBTRACT { BASE - 1 - b } else { b } + carry;
-        carry = u64::from(sum >= BASE);
-        *a = core::hint::select_unpredictable(sum >= BASE, sum.wrapping_sub(BASE), sum);
+        let sum = *a as i64 + SIGN * b as i64 + carry;
+        let outside = sum as u64 >= BASE;
+        carry = SIGN * i64::from(outside);
+        *a = core::hint::select_unpredictable(outside, sum - SIGN * BASE as i64, sum) as u64;
     }
-    add_signed(&mut a[b.len()..], carry as i64 - i64::from(SUBTRACT)).unsigned_abs()
+    add_signed(&mut a[b.len()..], carry)
 }
 
-/// One vector of a sum. The top lane of `carries` comes in, and is replaced.
+/// One vector of `a + SIGN * b`. The top lane of `carries` comes in, and is replaced.
 ///
-/// To subtract is to add the nines' complement and one, so a borrow is the absence of a carry.
-/// Each lane takes its neighbour's carry at once. Only a lane of all nines passes one on.
+/// Each lane takes its neighbour's carry at once. Only a lane of all nines passes a carry on, and
+/// only a lane of zero a borrow.
 #[inline(always)]
-fn add_vector<S: Lanes, const SUBTRACT: bool>(
+fn add_vector<S: Lanes, const SIGN: i64>(
     s: S,
     a: S::u64s,
     b: S::u64s,
     carries: &mut S::u64s,
 ) -> S::u64s {
-    let sum = a + if SUBTRACT { s.ints(BASE - 1) - b } else { b };
-    let overflows = sum.cast_signed().simd_gt(BASE as i64 - 1);
-    let previous = core::mem::replace(carries, overflows.select(s.ints(1), s.ints(0)));
-    let mut limbs = overflows.select(sum - BASE, sum) + s.shift_in(previous, *carries, 1);
-    if limbs.simd_eq(BASE).any_true() {
+    let (sum, outside, just_outside) = match SIGN {
+        1 => (a + b, (a + b).cast_signed().simd_gt(BASE as i64 - 1), BASE),
+        _ => (a - b, (a - b).cast_signed().simd_lt(0), u64::MAX),
+    };
+    let previous = core::mem::replace(carries, outside.select(s.ints(SIGN as u64), s.ints(0)));
+    let mut limbs =
+        outside.select(sum - (SIGN * BASE as i64) as u64, sum) + s.shift_in(previous, *carries, 1);
+    if limbs.simd_eq(just_outside).any_true() {
         (limbs, *carries) = mend(s, limbs, *carries);
     }
     limbs

@@ -2,29 +2,40 @@
 
 use alloc::vec::Vec;
 
+use fearless_simd::prelude::*;
+
 use crate::limbs::{self, Carry, Columns};
-use crate::memory;
+use crate::memory::Appender;
 use crate::vector::{Backend, Lanes, Multiplier, vectorized};
 
 /// The most vectors in an operand.
-const MAX_VECTORS: usize = 4;
+const MAX_VECTORS: usize = 5;
 
 /// Whether [`product`] takes a longer operand of `len` limbs.
 #[inline]
 pub fn takes(backend: Backend, len: usize) -> bool {
-    backend.multiplier() != Multiplier::Scalar && len <= MAX_VECTORS * backend.width()
+    // With FMA, the registers run out sooner.
+    let vectors = match backend.multiplier() {
+        Multiplier::Ifma => MAX_VECTORS,
+        Multiplier::Fma => 4,
+        Multiplier::Scalar => 0,
+    };
+    len <= vectors * backend.width()
 }
 
 /// `long * short`, for `long.len() >= short.len()`.
 #[inline]
 pub fn product(backend: Backend, long: &[u64], short: &[u64]) -> Vec<u64> {
-    let mut product = memory::zeros((long.len() + short.len()).next_multiple_of(8));
-    let out = &mut product[..];
-    vectorized!(backend, s => match long.len().div_ceil(s.width()) {
-        1 => kernel::<_, 1>(s, out, long, short),
-        2 => kernel::<_, 2>(s, out, long, short),
-        3 => kernel::<_, 3>(s, out, long, short),
-        _ => kernel::<_, MAX_VECTORS>(s, out, long, short),
+    let mut product = Vec::with_capacity(long.len() + short.len() + 7);
+    vectorized!(backend, s => {
+        let out = Appender::new(&mut product);
+        match long.len().div_ceil(s.width()) {
+            1 => kernel::<_, 1>(s, out, long, short),
+            2 => kernel::<_, 2>(s, out, long, short),
+            3 => kernel::<_, 3>(s, out, long, short),
+            4 => kernel::<_, 4>(s, out, long, short),
+            _ => kernel::<_, MAX_VECTORS>(s, out, long, short),
+        }
     });
     product.truncate(long.len() + short.len());
     limbs::trim(&mut product);
@@ -51,7 +62,7 @@ pub fn three_by_three(a: [u64; 3], b: [u64; 3]) -> Vec<u64> {
 /// `long`, in `V` vectors, moves up one lane at a time. In each position it meets one limb from
 /// each vector of `short`.
 #[inline(always)]
-fn kernel<S: Lanes, const V: usize>(s: S, out: &mut [u64], long: &[u64], short: &[u64]) {
+fn kernel<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], short: &[u64]) {
     let mut moving = [s.ints(0); MAX_VECTORS + 1];
     for (v, vector) in moving[..V].iter_mut().enumerate() {
         *vector = Columns::factor(s, s.load_partial(&long[v * S::WIDTH..]));
@@ -76,7 +87,8 @@ fn kernel<S: Lanes, const V: usize>(s: S, out: &mut [u64], long: &[u64], short: 
     }
     let mut carry = Carry::new(s);
     for (v, columns) in columns.iter().enumerate() {
-        let Some(out) = out.get_mut(v * S::WIDTH..(v + 1) * S::WIDTH) else { break };
-        s.store(out, carry.push_split(columns.split()));
+        if v * S::WIDTH < long.len() + short.len() {
+            out.append(carry.push_split(columns.split()).as_slice());
+        }
     }
 }

@@ -28,13 +28,11 @@ pub fn crossovers(page: &Page) {
     for digits in sizes(300, 11_000_000, 1.12) {
         let (a, b): (&Denary, &Denary) = (&random(digits, 1), &random(digits, 2));
         let running = || algorithms.iter().enumerate().filter(|(_, (.., most))| digits <= *most);
-        let times = race(
-            running()
-                .map(|(_, &(_, algorithm, _))| entry(move || a.mul_with(b, algorithm)))
-                .collect(),
-        );
-        for ((i, _), time) in running().zip(times) {
-            lines[i].1.push((digits, time * 1e9 / digits as f64));
+        let forced =
+            running().map(|(_, &(_, algorithm, _))| entry(move || a.mul_with(b, algorithm)));
+        let times = race([entry(|| a * b)].into_iter().chain(forced).collect());
+        for ((i, _), time) in running().zip(&times[1..]) {
+            lines[i].1.push((digits, times[0] / time));
         }
         let plan = a.mul_plan(b);
         let width = plan
@@ -46,11 +44,11 @@ pub fn crossovers(page: &Page) {
     let rows = choices.iter().map(|(choice, digits)| format!("{} | {choice}", count(*digits)));
     page.table("crossovers", "from about so many digits | `*` chooses", rows);
     if let Some(path) = page.path("crossovers.svg") {
-        let ticks = [0.1, 0.2, 0.5, 1.0, 2.0, 5.0];
+        let ticks = [0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1.0, 1.5];
         chart::draw(
             &path,
-            "denary's algorithms: lower is faster",
-            "nanoseconds per digit",
+            "denary's algorithms: higher is faster",
+            "speed, with a * b as 1",
             &ticks,
             &lines,
         )
