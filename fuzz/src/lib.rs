@@ -40,11 +40,11 @@ impl Pattern {
             Self::Repeat(unit) => unit.to_string(),
             Self::Extreme { width, high } => {
                 let point = if high { "49999" } else { "50000" };
-                point[..3 + usize::from(width % 3)].repeat(5)[..15].chars().collect()
+                point[..3 + usize::from(width % 3)].repeat(5)[..15].into()
             }
             Self::Random(seed) => {
                 let mut rng = fastrand::Rng::with_seed(seed.into());
-                (0..len.min(10_007)).map(|_| rng.digit(10)).collect()
+                (0..len.clamp(1, 10_007)).map(|_| rng.digit(10)).collect()
             }
         };
         let mut digits = unit.repeat(len.div_ceil(unit.len()));
