@@ -140,7 +140,7 @@ fn worst_shapes_stay_under_the_bound() {
 }
 
 #[test]
-#[ignore = "takes minutes and 10 GB"]
+#[ignore = "takes a minute, and gigabytes"]
 fn worst_shapes_stay_under_the_bound_at_the_longest_lengths() {
     try_worst_shapes(18..27);
 }
