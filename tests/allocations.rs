@@ -21,6 +21,8 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
     let huge = BigUint::ONE.mul_pow10(40_000_000) - 1u8;
     let kept = during(|| assert_eq!((&huge * &b.mul_pow10(20_000_000)).digit_count(), 60_001_000));
     assert!(kept.bytes_allocated - kept.bytes_deallocated <= 96 << 20);
+    // Under `parallel`, lets the pool's threads finish their own tidying up.
+    std::thread::sleep(std::time::Duration::from_millis(200));
 
     let small = during(|| {
         let most = BigUint::from(u128::MAX);
