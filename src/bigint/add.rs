@@ -1,6 +1,7 @@
 //! `+` and `-`.
 
 use core::iter::Sum;
+use core::mem::take;
 use core::ops::Add;
 
 use num_traits::{CheckedAdd, CheckedSub};
@@ -15,12 +16,12 @@ with_integers!(operator!(BigInt, Subtraction, Sub::sub, SubAssign::sub_assign));
 impl Operation<BigInt> for Addition {
     #[inline]
     fn apply(a: &BigInt, b: &BigInt) -> BigInt {
-        sum(a.sign, &a.magnitude, b.sign, &b.magnitude)
+        sum(a, b.sign, &b.magnitude)
     }
 
     #[inline]
     fn assign(a: &mut BigInt, b: &BigInt) {
-        *a = sum(a.sign, core::mem::take(&mut a.magnitude), b.sign, &b.magnitude);
+        add_in_place(a, b.sign, &b.magnitude);
     }
 
     #[inline]
@@ -32,12 +33,12 @@ impl Operation<BigInt> for Addition {
 impl Operation<BigInt> for Subtraction {
     #[inline]
     fn apply(a: &BigInt, b: &BigInt) -> BigInt {
-        sum(a.sign, &a.magnitude, -b.sign, &b.magnitude)
+        sum(a, -b.sign, &b.magnitude)
     }
 
     #[inline]
     fn assign(a: &mut BigInt, b: &BigInt) {
-        *a = sum(a.sign, core::mem::take(&mut a.magnitude), -b.sign, &b.magnitude);
+        add_in_place(a, -b.sign, &b.magnitude);
     }
 
     #[inline]
@@ -46,21 +47,27 @@ impl Operation<BigInt> for Subtraction {
     }
 }
 
-/// The sum of two signed magnitudes. The first is owned or borrowed.
+/// `a` plus the number with this sign and magnitude.
 #[inline]
-fn sum<'b, A>(a_sign: Sign, a: A, b_sign: Sign, b: &'b BigUint) -> BigInt
-where
-    A: core::borrow::Borrow<BigUint>
-        + Add<&'b BigUint, Output = BigUint>
-        + core::ops::Sub<&'b BigUint, Output = BigUint>,
-    &'b BigUint: core::ops::Sub<A, Output = BigUint>,
-{
-    if a_sign == b_sign {
-        BigInt::from_biguint(a_sign, a + b)
-    } else if a.borrow() >= b {
-        BigInt::from_biguint(a_sign, a - b)
+fn sum(a: &BigInt, sign: Sign, magnitude: &BigUint) -> BigInt {
+    if a.sign == sign {
+        a.with_magnitude(&a.magnitude + magnitude)
+    } else if a.magnitude >= *magnitude {
+        a.with_magnitude(&a.magnitude - magnitude)
     } else {
-        BigInt::from_biguint(b_sign, b - a)
+        BigInt::from_biguint(sign, magnitude - &a.magnitude)
+    }
+}
+
+/// [`sum`], in the buffer of `a`.
+#[inline]
+fn add_in_place(a: &mut BigInt, sign: Sign, magnitude: &BigUint) {
+    if a.sign == sign {
+        a.magnitude += magnitude;
+    } else if a.magnitude >= *magnitude {
+        *a = BigInt::from_biguint(a.sign, take(&mut a.magnitude) - magnitude);
+    } else {
+        *a = BigInt::from_biguint(sign, magnitude - take(&mut a.magnitude));
     }
 }
 

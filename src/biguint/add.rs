@@ -26,7 +26,8 @@ impl Operation<BigUint> for Addition {
         fn large(a: &mut BigUint, b: &BigUint) {
             a.change(|a| limbs::add_at(a, &b.limbs(), 0));
         }
-        if a.small().is_some() { *a = Self::apply(a, b) } else { large(a, b) }
+        let in_place = a.can_grow_in_place() && (b.small().is_some() || b.can_grow_in_place());
+        if in_place { large(a, b) } else { *a = Self::apply(a, b) }
     }
 
     #[inline]

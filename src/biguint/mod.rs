@@ -22,10 +22,10 @@ pub use iter::{U32Digits, U64Digits};
 use num_traits::{ConstOne, ConstZero, One, Unsigned, Zero, bounds::LowerBounded};
 pub(crate) use {convert::conversions, mul::balanced_product, text::formats};
 
-use crate::limbs;
-use crate::limit::{self, SizeError};
+use crate::limbs::{self, DIGITS};
+use crate::limit::{self, MAX_DIGITS, SizeError};
 
-/// An unsigned integer of any size, up to [`MAX_DIGITS`](crate::MAX_DIGITS) digits.
+/// An unsigned integer of any size, up to [`MAX_DIGITS`] digits.
 ///
 /// It is stored as the coefficients of a polynomial whose value at a power of ten is the number.
 /// So decimal text is read and written in linear time, while bits and bytes need a conversion.
@@ -131,6 +131,13 @@ impl BigUint {
             Repr::Small(_) => Limbs::Small(limbs::from_u128(self.small().unwrap_or(0))),
             Repr::Large(limbs) => Limbs::Large(limbs),
         }
+    }
+
+    /// Whether there is a buffer, and one more limb cannot pass the size limit. An operation that
+    /// panics there must leave its operand as it was.
+    #[inline]
+    fn can_grow_in_place(&self) -> bool {
+        matches!(&self.0, Repr::Large(limbs) if (limbs.len() as u64) < MAX_DIGITS / DIGITS as u64)
     }
 
     /// Changes the limbs in place. They must end with no zeros on top.

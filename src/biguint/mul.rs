@@ -31,10 +31,8 @@ impl Operation<BigUint> for Multiplication {
 
     #[inline]
     fn assign(a: &mut BigUint, b: &BigUint) {
-        // Near the size limit, a product that fails must leave `a` as it was.
-        let has_room = |a: &BigUint| (a.limbs().len() as u64) < MAX_DIGITS / DIGITS as u64;
         match b.small() {
-            Some(factor) if a.small().is_none() && factor < BASE.into() && has_room(a) => {
+            Some(factor) if factor < BASE.into() && a.can_grow_in_place() => {
                 a.change(|a| limbs::scale(a, factor as u64));
             }
             _ => *a = Self::apply(a, b),

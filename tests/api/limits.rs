@@ -47,4 +47,8 @@ fn within_the_limit_the_try_forms_give_the_result() {
 fn a_product_past_the_limit_is_refused() {
     let half = BigUint::ONE.mul_pow10(MAX_DIGITS / 2 + 1);
     assert_eq!(half.try_mul(&half), Err(SizeError::TooManyDigits));
+    let mut top = BigInt::from(9).mul_pow10(MAX_DIGITS - 1);
+    let copy = top.clone();
+    assert_eq!(panic_message(|| top += &copy), panic_message(|| top *= 2));
+    assert!(top == copy);
 }
