@@ -61,7 +61,7 @@ impl Factor {
         match self {
             Self::Limbs(limbs) => product(limbs, other),
             Self::Transformed { lengths, pieces } => {
-                pieces::assemble(*lengths, &[], residues(pieces, other))
+                pieces::assemble(*lengths, &[], residues(*lengths, pieces, other))
             }
         }
     }
@@ -71,14 +71,17 @@ impl Factor {
         match self {
             Self::Limbs(limbs) => limbs::signed_difference(c, product(limbs, other)),
             Self::Transformed { lengths, pieces } => {
-                pieces::small_difference(*lengths, c, residues(pieces, other))
+                pieces::small_difference(*lengths, c, residues(*lengths, pieces, other))
             }
         }
     }
 }
 
-/// Gives the product with each piece in turn.
-fn residues(pieces: &[Prepared], other: &[u64]) -> impl FnMut(&mut [u64]) -> bool {
-    let mut pieces = pieces.iter();
-    move |out| pieces.next().expect("each length has its piece").multiply(out, other)
+/// Gives the product with the piece of each length.
+fn residues(
+    lengths: Lengths,
+    pieces: &[Prepared],
+    other: &[u64],
+) -> impl Fn(&mut [u64]) -> bool + Sync {
+    move |out| pieces[lengths.iter().filter(|&len| len > out.len()).count()].multiply(out, other)
 }

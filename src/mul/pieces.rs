@@ -6,7 +6,7 @@
 use alloc::vec::Vec;
 
 use super::lengths::Lengths;
-use crate::{limbs, memory};
+use crate::{limbs, memory, parallel};
 
 /// `product - c`, modulo the product of the moduli.
 ///
@@ -14,27 +14,30 @@ use crate::{limbs, memory};
 pub fn assemble(
     lengths: Lengths,
     c: &[u64],
-    mut residue: impl FnMut(&mut [u64]) -> bool,
+    residue: impl Fn(&mut [u64]) -> bool + Sync,
 ) -> Vec<u64> {
-    let mut x = memory::zeros(lengths.total() + 1);
+    // Each residue is followed by a limb that says whether it is the top one. The first has room
+    // to grow into the result.
     let first = lengths.longest();
-    let is_top = residue(&mut x[..first]);
-    x[first] = u64::from(match c.is_empty() {
-        true => is_top,
-        false => correction(&mut x[..first], is_top, &[c], 0),
+    let room = |len| if len == first { lengths.total() } else { len };
+    let mut residues: Vec<Vec<u64>> =
+        lengths.iter().map(|len| memory::zeros(room(len) + 1)).collect();
+    parallel::for_each(first, residues.iter_mut().zip(lengths.iter()), |(out, len)| {
+        out[len] = residue(&mut out[..len]).into();
     });
 
+    let mut x = residues.remove(0);
+    if !c.is_empty() {
+        correct(&mut x[..=first], &[c], 0);
+    }
     // x is right modulo the moduli so far. Add the multiple of their product that suits the next.
     let mut done = first;
-    for len in lengths.iter().skip(1) {
-        let mut step = memory::zeros(len + 1);
-        let is_top = residue(&mut step[..len]);
-        let is_top = correction(&mut step[..len], is_top, &[c, &x[..=done]], done.count_ones());
-        step[len] = u64::from(is_top);
+    for mut step in residues {
+        correct(&mut step, &[c, &x[..=done]], done.count_ones());
         for exponent in modulus_exponents(done) {
             limbs::add_assign(&mut x[exponent..], &step);
         }
-        done += len;
+        done += step.len() - 1;
     }
     limbs::trim(&mut x);
     x
@@ -44,7 +47,7 @@ pub fn assemble(
 pub fn small_difference(
     lengths: Lengths,
     c: &[u64],
-    residue: impl FnMut(&mut [u64]) -> bool,
+    residue: impl Fn(&mut [u64]) -> bool + Sync,
 ) -> (bool, Vec<u64>) {
     let mut x = assemble(lengths, c, residue);
     if x.len() < lengths.total() {
@@ -60,15 +63,16 @@ pub fn small_difference(
     (false, x)
 }
 
-/// `residue = (residue - sum of known) / 2^halvings`, in the form that [`limbs::wrap`] gives.
-fn correction(residue: &mut [u64], is_top: bool, known: &[&[u64]], halvings: u32) -> bool {
-    residue[0] = residue[0].wrapping_sub(u64::from(is_top));
+/// `residue = (residue - sum of known) / 2^halvings`. The residue's last limb is 0 or 1.
+fn correct(residue: &mut [u64], known: &[&[u64]], halvings: u32) {
+    let (top, residue) = residue.split_last_mut().expect("a residue has limbs");
+    residue[0] = residue[0].wrapping_sub(*top);
     for known in known {
         limbs::fold(residue, known, true);
     }
     limbs::halve(residue, halvings);
     let carry = limbs::normalize(residue);
-    limbs::wrap(residue, carry.into())
+    *top = limbs::wrap(residue, carry.into()).into();
 }
 
 /// The product of the moduli for the set bits of `total` is the sum of `BASE^e`, over the numbers

@@ -51,10 +51,15 @@ pub fn peak_words(a_len: usize, b_len: usize) -> u64 {
     let working = match Route::new(long, short, false, None) {
         Route::Schoolbook | Route::Karatsuba => 8 * short as u64,
         Route::Chunks(len) => 2 * len as u64 + wrapped::peak_words(len),
-        // A later piece needs at most half as much as the first, whose scratch may stay pooled.
+        // The later pieces run beside the first, or after it while its scratch stays pooled.
         Route::Pieces(lengths) => {
             let first = wrapped::peak_words(lengths.longest());
-            lengths.total() as u64 + first + (first / 2).min(memory::MAX_POOLED as u64)
+            let later = if cfg!(feature = "parallel") {
+                first
+            } else {
+                first.min(memory::MAX_POOLED as u64)
+            };
+            lengths.total() as u64 + first + later
         }
     };
     (long + short) as u64 + working
