@@ -33,7 +33,7 @@ fn splitting_powers(word: u64, len: usize) -> (usize, Vec<Vec<u64>>) {
 
 /// The number with these digits, lowest first. Each is below `radix`.
 pub fn from_digits(digits: &[u8], radix: u32) -> Vec<u64> {
-    let digits = &digits[..digits.iter().rposition(|&digit| digit != 0).map_or(0, |top| top + 1)];
+    let digits = limbs::trimmed(digits);
     if radix == 10 {
         let text: Vec<u8> = digits.iter().rev().map(|digit| b'0' + digit).collect();
         return limbs::text::parse(&text).expect("each digit is below 10");
@@ -98,7 +98,7 @@ pub fn to_digits(a: &[u64], radix: u32) -> Vec<u8> {
             unpack(digits, divisor.divide(&mut part), radix.into());
         }
     }
-    digits.truncate(digits.iter().rposition(|&digit| digit != 0).map_or(0, |top| top + 1));
+    limbs::trim(&mut digits);
     digits
 }
 

@@ -4,13 +4,13 @@ use alloc::vec::Vec;
 
 use fearless_simd::prelude::*;
 
-use super::{BASE, carry::mend, trim};
+use super::{BASE, carry::mend, ordered, trim};
 use crate::memory::Appender;
 use crate::vector::{Lanes, vectorized};
 
 /// `a + b`.
 pub fn sum(a: &[u64], b: &[u64]) -> Vec<u64> {
-    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    let (long, short) = ordered(a, b);
     add_into_new::<1>(long, short)
 }
 

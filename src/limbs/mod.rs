@@ -28,16 +28,22 @@ pub const DIGITS: usize = 15;
 /// 10^15: below 2^50, so a limb is exact in an `f64` and fits a 52-bit multiplier.
 pub const BASE: u64 = 10u64.pow(DIGITS as u32);
 
-/// `limbs` without the zeros on top.
+/// `limbs`, or the digits of any radix, without the zeros on top.
 #[inline]
-pub fn trimmed(limbs: &[u64]) -> &[u64] {
-    &limbs[..limbs.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)]
+pub fn trimmed<T: Copy + PartialEq + From<u8>>(limbs: &[T]) -> &[T] {
+    &limbs[..limbs.iter().rposition(|&limb| limb != 0.into()).map_or(0, |top| top + 1)]
 }
 
 /// Removes the zeros on top.
 #[inline]
-pub fn trim(limbs: &mut Vec<u64>) {
+pub fn trim<T: Copy + PartialEq + From<u8>>(limbs: &mut Vec<T>) {
     limbs.truncate(trimmed(limbs).len());
+}
+
+/// The longer operand, then the shorter.
+#[inline]
+pub fn ordered<'a, T>(a: &'a [T], b: &'a [T]) -> (&'a [T], &'a [T]) {
+    if a.len() >= b.len() { (a, b) } else { (b, a) }
 }
 
 /// Compares by value.

@@ -3,10 +3,10 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::memory;
 use crate::thresholds::{CONVOLUTION, CONVOLUTION_CHUNK, LOPSIDED};
 use crate::transform::{MIN_LEN, fft, ntt};
 use crate::vector::vectorized;
+use crate::{limbs, memory};
 
 /// The coefficients `wanted` of `a * b`, for operands that are not empty. The error is the place
 /// in `wanted` of the first that does not fit.
@@ -43,7 +43,7 @@ fn largest(values: &[i64]) -> u128 {
 
 /// All coefficients, when every sum of products fits.
 fn fitting(a: &[i64], b: &[i64]) -> Vec<i128> {
-    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    let (long, short) = limbs::ordered(a, b);
     let mut out = memory::zeros(long.len() + short.len() - 1);
     let chunk_len =
         (LOPSIDED * short.len()).next_power_of_two().max(CONVOLUTION_CHUNK) - short.len();

@@ -27,7 +27,7 @@ fn scratch_len(len: usize) -> usize {
 }
 
 fn recurse(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
-    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    let (long, short) = limbs::ordered(a, b);
     if short.is_empty() {
         out.fill(0);
     } else if short.len() < Thresholds::current().karatsuba[usize::from(core::ptr::eq(a, b))] {

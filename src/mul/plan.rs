@@ -3,8 +3,8 @@
 use core::fmt;
 
 use super::route::{Algorithm, Route};
-use super::{product::ordered, wrapped};
-use crate::limbs::DIGITS;
+use super::wrapped;
+use crate::limbs::{DIGITS, ordered};
 use crate::transform::{Transform, fft::Operand};
 use crate::vector::Backend;
 

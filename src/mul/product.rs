@@ -17,7 +17,7 @@ pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
 /// `a * b`, with the algorithm at the top level forced or left free.
 #[inline]
 pub fn product_with(a: &[u64], b: &[u64], forced: Option<Algorithm>) -> Vec<u64> {
-    let (long, short) = ordered(a, b);
+    let (long, short) = limbs::ordered(a, b);
     let backend = Backend::current();
     if short.is_empty() {
         Vec::new()
@@ -63,12 +63,6 @@ pub fn peak_words(a_len: usize, b_len: usize) -> u64 {
         }
     };
     (long + short) as u64 + working
-}
-
-/// The longer operand, then the shorter.
-#[inline]
-pub(super) fn ordered<'a>(a: &'a [u64], b: &'a [u64]) -> (&'a [u64], &'a [u64]) {
-    if a.len() >= b.len() { (a, b) } else { (b, a) }
 }
 
 /// Transforms `short` once. Each chunk is so short that its product does not wrap.

@@ -110,7 +110,7 @@ fn the_ntt_takes_every_coefficient_at_its_maximum() {
 }
 
 #[test]
-#[ignore = "takes about 10 GB"]
+#[ignore = "takes many gigabytes"]
 fn the_ntt_takes_every_coefficient_at_its_maximum_for_two_billion_digits() {
     square_all_nines(1 << 27);
 }
