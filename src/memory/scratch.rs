@@ -1,75 +1,14 @@
-//! Allocation: buffers for results, and scratch that is reused between calls.
+//! Scratch for long work, which is reused between calls.
 
-#![allow(unsafe_code)]
-
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::ops::{Deref, DerefMut};
 
-/// Buffers of this many bytes are worth asking huge pages for.
-const HUGE: usize = 4 << 20;
+use super::zeros;
+
 /// The most idle scratch that the process keeps, in words: 64 MiB.
 pub const MAX_POOLED: usize = 8 << 20;
 /// Words in a cache line.
 const LINE: usize = 8;
-
-/// `len` zeros.
-#[inline]
-pub fn zeros<T: Copy + From<u8>>(len: usize) -> Vec<T> {
-    if len < HUGE / size_of::<T>() {
-        // Common allocators serve this from a faster path than they do `vec![0; len]`.
-        let mut words = Vec::with_capacity(len);
-        words.resize(len, 0.into());
-        return words;
-    }
-    let mut words = vec![0.into(); len];
-    advise_huge_pages(&mut words);
-    words
-}
-
-#[cfg(all(feature = "std", target_os = "linux"))]
-fn advise_huge_pages<T>(words: &mut [T]) {
-    const HUGE_PAGE: usize = 2 << 20;
-    let skipped = words.as_ptr().align_offset(HUGE_PAGE).min(words.len());
-    let pages = &mut words[skipped..];
-    let bytes = size_of_val(pages) / HUGE_PAGE * HUGE_PAGE;
-    // SAFETY: the range lies inside `words`, and this advice leaves its contents as they are.
-    // A refusal costs only speed, so the result is ignored.
-    unsafe { libc::madvise(pages.as_mut_ptr().cast(), bytes, libc::MADV_HUGEPAGE) };
-}
-
-#[cfg(not(all(feature = "std", target_os = "linux")))]
-fn advise_huge_pages<T>(_: &mut [T]) {}
-
-/// Appends to a vector within its capacity, without updating its length until dropped.
-pub struct Appender<'a> {
-    start: *mut u64,
-    len: usize,
-    capacity: usize,
-    words: &'a mut Vec<u64>,
-}
-
-impl<'a> Appender<'a> {
-    #[inline(always)]
-    pub fn new(words: &'a mut Vec<u64>) -> Self {
-        Self { start: words.as_mut_ptr(), len: words.len(), capacity: words.capacity(), words }
-    }
-
-    #[inline(always)]
-    pub fn append(&mut self, more: &[u64]) {
-        assert!(more.len() <= self.capacity - self.len);
-        // SAFETY: the range is within the capacity of a vector that this has borrowed mutably.
-        unsafe { self.start.add(self.len).copy_from_nonoverlapping(more.as_ptr(), more.len()) };
-        self.len += more.len();
-    }
-}
-
-impl Drop for Appender<'_> {
-    #[inline(always)]
-    fn drop(&mut self) {
-        // SAFETY: `append` has written every word between the old length and this one.
-        unsafe { self.words.set_len(self.len) };
-    }
-}
 
 /// Words with arbitrary contents that start on a cache line. They return to a pool when dropped.
 pub struct Scratch {

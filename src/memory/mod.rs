@@ -1,0 +1,42 @@
+//! Allocation: buffers for results, and scratch that is reused between calls.
+
+#![allow(unsafe_code)]
+
+mod appender;
+mod scratch;
+
+use alloc::{vec, vec::Vec};
+
+pub use appender::Appender;
+pub use scratch::{MAX_POOLED, Scratch};
+
+/// Buffers of this many bytes are worth asking huge pages for.
+const HUGE: usize = 4 << 20;
+
+/// `len` zeros.
+#[inline]
+pub fn zeros<T: Copy + From<u8>>(len: usize) -> Vec<T> {
+    if len < HUGE / size_of::<T>() {
+        // Common allocators serve this from a faster path than they do `vec![0; len]`.
+        let mut words = Vec::with_capacity(len);
+        words.resize(len, 0.into());
+        return words;
+    }
+    let mut words = vec![0.into(); len];
+    advise_huge_pages(&mut words);
+    words
+}
+
+#[cfg(all(feature = "std", target_os = "linux"))]
+fn advise_huge_pages<T>(words: &mut [T]) {
+    const HUGE_PAGE: usize = 2 << 20;
+    let skipped = words.as_ptr().align_offset(HUGE_PAGE).min(words.len());
+    let pages = &mut words[skipped..];
+    let bytes = size_of_val(pages) / HUGE_PAGE * HUGE_PAGE;
+    // SAFETY: the range lies inside `words`, and this advice leaves its contents as they are.
+    // A refusal costs only speed, so the result is ignored.
+    unsafe { libc::madvise(pages.as_mut_ptr().cast(), bytes, libc::MADV_HUGEPAGE) };
+}
+
+#[cfg(not(all(feature = "std", target_os = "linux")))]
+fn advise_huge_pages<T>(_: &mut [T]) {}
