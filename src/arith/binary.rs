@@ -5,8 +5,6 @@
 use alloc::vec::Vec;
 use core::f64::consts::LOG2_10;
 
-use num_traits::Float;
-
 use super::{div, power::power_of_two, radix};
 use crate::limbs::{self, DIGITS};
 
@@ -23,7 +21,7 @@ fn low_part(a: &[u64], bits: u64) -> &[u64] {
 /// The bits of `a > 0`, up to its highest one. Only near a power of two do the low limbs count.
 pub fn bits(a: &[u64]) -> u64 {
     let log = limbs::log10(a) * LOG2_10;
-    let nearest = Float::round(log);
+    let nearest = libm::round(log);
     if (log - nearest).abs() > 1e-12 + 1e-14 * log {
         return log as u64 + 1;
     }

@@ -77,7 +77,7 @@ pub fn to_digits(a: &[u64], radix: u32) -> Vec<u8> {
         return limbs::text::print(a).bytes().rev().map(|digit| digit - b'0').collect();
     }
     let (word, per_word) = word_size(radix);
-    let words = limbs::digit_count(a) as f64 / num_traits::Float::log10(word as f64);
+    let words = limbs::digit_count(a) as f64 / libm::log10(word as f64);
     let (part, powers) = splitting_powers(word, words as usize + 2);
 
     let mut parts = vec![a.to_vec()];

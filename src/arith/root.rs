@@ -2,8 +2,6 @@
 
 use alloc::{vec, vec::Vec};
 
-use num_traits::Float;
-
 use super::div::{self, WordDivisor};
 use super::power::pow;
 use crate::limbs::{self, BASE, DIGITS};
@@ -72,6 +70,6 @@ fn short_root(a: &[u64], n: u32) -> Vec<u64> {
 /// An integer that is at least `10^log` rounded down, and only just, for `0 <= log <= 45`.
 fn upper_bound(log: f64) -> Vec<u64> {
     let raised = usize::from(log > 30.0);
-    let top = Float::powf(10.0, log - (raised * DIGITS) as f64) * (1.0 + 1e-11);
+    let top = libm::exp10(log - (raised * DIGITS) as f64) * (1.0 + 1e-11);
     if top < 2.0 { vec![1] } else { limbs::raised(&limbs::from_u128(top as u128), raised) }
 }

@@ -84,7 +84,7 @@ pub fn digit_count(limbs: &[u64]) -> u64 {
 pub fn log10(limbs: &[u64]) -> f64 {
     let dropped = limbs.len().saturating_sub(3);
     let top = limbs[dropped..].iter().rev().fold(0.0, |top, &limb| top * BASE as f64 + limb as f64);
-    num_traits::Float::log10(top) + dropped as f64 * DIGITS as f64
+    libm::log10(top) + dropped as f64 * DIGITS as f64
 }
 
 /// The three limbs of `value`.

@@ -1,7 +1,5 @@
 //! The bound of `docs/error-bound.md`, evaluated. No FFT product runs without passing it.
 
-use num_traits::Float;
-
 use super::digits::{MAX_PLANES, Width};
 use super::passes::Leaf;
 use crate::vector::IEEE_DOUBLES;
@@ -103,7 +101,7 @@ pub(super) fn product_bound(
         return f64::INFINITY;
     }
     let Leaf { planes, spill } = leaf;
-    let (a, b) = (a.map(Float::sqrt), b.map(Float::sqrt));
+    let (a, b) = (a.map(libm::sqrt), b.map(libm::sqrt));
     let weight = |t: usize| -> f64 {
         let term =
             |r: usize| if r <= t { a[r] * b[t - r] } else { spill * a[r] * b[planes + t - r] };
