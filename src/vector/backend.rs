@@ -1,19 +1,26 @@
 //! Which instruction set runs the kernels.
 
-use fearless_simd::{Fallback, Level};
+use fearless_simd::Fallback;
 
+#[cfg(all(test, target_arch = "x86_64"))]
+use super::x86::accelerated;
+#[cfg(target_arch = "x86_64")]
+use super::x86::best;
 use super::{Lanes, Multiplier};
 
 /// An instruction set that this processor has, with the token that proves it.
+///
+/// It is one byte, and never 0.
 #[derive(Clone, Copy, Debug)]
+#[repr(u8)]
 pub enum Backend {
     #[cfg(target_arch = "x86_64")]
-    Avx512(fearless_simd::Avx512),
+    Avx512(fearless_simd::Avx512) = 1,
     #[cfg(target_arch = "x86_64")]
-    Avx2(fearless_simd::Avx2),
+    Avx2(fearless_simd::Avx2) = 2,
     #[cfg(target_arch = "aarch64")]
-    Neon(fearless_simd::Neon),
-    Plain(Fallback),
+    Neon(fearless_simd::Neon) = 3,
+    Plain(Fallback) = 4,
 }
 
 /// `vectorized!(s => kernel(s, ..))` runs the expression with `s` bound to the best [`Lanes`].
@@ -43,41 +50,43 @@ pub fn enter<S: Lanes, R>(s: S, kernel: impl FnOnce() -> R) -> R {
     s.vectorize(kernel)
 }
 
+/// The back ends other than the plain one that can run here. The target alone decides.
+#[cfg(not(target_arch = "x86_64"))]
+#[inline]
+fn accelerated() -> impl Iterator<Item = Backend> {
+    #[cfg(target_arch = "aarch64")]
+    return fearless_simd::Level::baseline().as_neon().map(Backend::Neon).into_iter();
+    #[cfg(not(target_arch = "aarch64"))]
+    core::iter::empty()
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+#[inline]
+fn best() -> Backend {
+    accelerated().next().unwrap_or(Backend::PLAIN)
+}
+
 impl Backend {
+    pub(super) const PLAIN: Self = Self::Plain(Fallback::new());
+
     /// The best back end. Without `std` it is the best one that the compiler was told to assume.
-    #[inline]
+    #[inline(always)]
     pub fn current() -> Self {
         #[cfg(test)]
         if let Some(backend) = UNDER_TEST.get() {
             return backend;
         }
-        let [best, second] = Self::accelerated();
-        best.or(second).unwrap_or(Self::Plain(Fallback::new()))
-    }
-
-    /// The back ends other than the plain one that can run here, best first.
-    #[inline]
-    fn accelerated() -> [Option<Self>; 2] {
-        let _level = Level::try_detect().unwrap_or(Level::baseline());
-        #[cfg(target_arch = "x86_64")]
-        return [
-            (_level.as_avx512().map(Self::Avx512)).filter(|_| !cfg!(disable_dispatch_avx512)),
-            (_level.as_avx2().map(Self::Avx2)).filter(|_| !cfg!(disable_dispatch_avx2)),
-        ];
-        #[cfg(target_arch = "aarch64")]
-        return [_level.as_neon().map(Self::Neon), None];
-        #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
-        [None, None]
+        best()
     }
 
     /// How this back end multiplies wide integers.
-    #[inline]
+    #[inline(always)]
     pub fn multiplier(self) -> Multiplier {
         self.traits().0
     }
 
     /// Lanes in a vector.
-    #[inline]
+    #[inline(always)]
     pub fn width(self) -> usize {
         self.traits().1
     }
@@ -87,8 +96,9 @@ impl Backend {
         self.traits().2
     }
 
-    #[inline]
+    #[inline(always)]
     fn traits(self) -> (Multiplier, usize, &'static str) {
+        #[inline(always)]
         fn of<S: Lanes>(_: S, name: &'static str) -> (Multiplier, usize, &'static str) {
             (S::MULTIPLIER, S::WIDTH, name)
         }
@@ -112,8 +122,7 @@ std::thread_local! {
 /// Runs `test` once on each back end that this machine has.
 #[cfg(test)]
 pub fn on_every_backend(mut test: impl FnMut()) {
-    let plain = Backend::Plain(Fallback::new());
-    for backend in Backend::accelerated().into_iter().flatten().chain([plain]) {
+    for backend in accelerated().chain([Backend::PLAIN]) {
         std::println!("back end: {}", backend.name());
         UNDER_TEST.set(Some(backend));
         test();

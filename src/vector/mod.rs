@@ -8,6 +8,8 @@
 mod avx512;
 mod backend;
 mod lanes;
+#[cfg(target_arch = "x86_64")]
+mod x86;
 
 #[cfg(test)]
 pub use backend::on_every_backend;
