@@ -30,7 +30,7 @@ fn lengths_for_difference(a_len: usize, b_len: usize, len: usize) -> Option<Leng
 /// An operand of many products, transformed once if it is long enough to gain by that.
 pub enum Factor {
     Limbs(Vec<u64>),
-    Transformed { lengths: Lengths, pieces: Vec<Prepared> },
+    Transformed { lengths: Lengths, pieces: Vec<Prepared>, other_len: usize },
 }
 
 impl Factor {
@@ -53,14 +53,15 @@ impl Factor {
 
     fn transformed(limbs: &[u64], other_len: usize, lengths: Lengths) -> Self {
         let pieces = lengths.iter().map(|len| Prepared::new(len, limbs, other_len, None)).collect();
-        Self::Transformed { lengths, pieces }
+        Self::Transformed { lengths, pieces, other_len }
     }
 
     /// `self * other`.
     pub fn times(&self, other: &[u64]) -> Vec<u64> {
         match self {
             Self::Limbs(limbs) => product(limbs, other),
-            Self::Transformed { lengths, pieces } => {
+            Self::Transformed { lengths, pieces, other_len } => {
+                assert!(other.len() <= *other_len, "the product would wrap");
                 pieces::assemble(*lengths, &[], residues(*lengths, pieces, other))
             }
         }
@@ -70,7 +71,7 @@ impl Factor {
     pub fn small_difference(&self, c: &[u64], other: &[u64]) -> (bool, Vec<u64>) {
         match self {
             Self::Limbs(limbs) => limbs::signed_difference(c, product(limbs, other)),
-            Self::Transformed { lengths, pieces } => {
+            Self::Transformed { lengths, pieces, .. } => {
                 pieces::small_difference(*lengths, c, residues(*lengths, pieces, other))
             }
         }
@@ -84,4 +85,15 @@ fn residues(
     other: &[u64],
 ) -> impl Fn(&mut [u64]) -> bool + Sync {
     move |out| pieces[lengths.iter().filter(|&len| len > out.len()).count()].multiply(out, other)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[should_panic = "the product would wrap"]
+    fn a_factor_refuses_a_longer_operand_than_it_was_prepared_for() {
+        Factor::for_products(&[1; 512], 512).times(&[1; 513]);
+    }
 }

@@ -5,10 +5,12 @@ use core::fmt;
 use super::route::{Algorithm, Route};
 use super::wrapped;
 use crate::limbs::{DIGITS, ordered};
-use crate::transform::{Transform, fft::Operand};
+use crate::transform::Transform;
+use crate::transform::fft::{AtMost, Operand};
 use crate::vector::Backend;
 
-/// How two numbers would be multiplied on this processor. It prints as one line.
+/// How two numbers would be multiplied on this processor. It prints as one line, with its error
+/// bound rounded up.
 ///
 /// A product whose length lies between two powers of two is put together from up to three
 /// pieces, and the plan describes the longest. Each shorter piece chooses its own algorithm, and
@@ -28,20 +30,16 @@ impl Plan {
     pub(crate) fn new(a: &[u64], b: &[u64], forced: Option<Algorithm>) -> Self {
         let (long, short) = ordered(a, b);
         let forced = forced.filter(|_| !short.is_empty());
-        let choose = |len, a, b| wrapped::choose(len, a, Operand::Limbs(b), forced);
         match Route::new(long.len(), short.len(), core::ptr::eq(long, short), forced) {
             Route::Schoolbook => Self::plain(Algorithm::Schoolbook),
             Route::Karatsuba => Self::plain(Algorithm::Karatsuba),
             Route::Chunks(len) => {
-                Self::of(len, choose(len, Operand::AtMost(len - short.len()), short))
+                Self::of(wrapped::choose(len, AtMost(len - short.len()), short, forced))
             }
             Route::Pieces(lengths) => {
                 let len = lengths.longest();
                 wrapped::with_operands(len, long, short, |a, b| {
-                    Self::of(
-                        len,
-                        wrapped::choose(len, Operand::Limbs(a), Operand::Limbs(b), forced),
-                    )
+                    Self::of(wrapped::choose(len, a, b, forced))
                 })
             }
         }
@@ -58,15 +56,18 @@ impl Plan {
         }
     }
 
-    fn of(len: usize, transform: Transform) -> Self {
+    fn of(transform: Transform<impl Operand, impl Operand>) -> Self {
         match transform {
-            Transform::Fft(proven) => Self {
-                transform_len: Some(len / 2 * proven.width().leaf().planes),
-                digits_per_point: Some(proven.width() as u32),
-                error_bound: Some(proven.bound()),
-                ..Self::plain(Algorithm::Fft)
-            },
-            Transform::Ntt => Self {
+            Transform::Fft(proven) => {
+                let layout = proven.layout();
+                Self {
+                    transform_len: Some(layout.len / 2 * layout.width.leaf().planes),
+                    digits_per_point: Some(layout.width as u32),
+                    error_bound: Some(proven.bound()),
+                    ..Self::plain(Algorithm::Fft)
+                }
+            }
+            Transform::Ntt { len, .. } => Self {
                 transform_len: Some(len),
                 digits_per_point: Some(DIGITS as u32),
                 ..Self::plain(Algorithm::Ntt)
@@ -109,8 +110,39 @@ impl fmt::Display for Plan {
             write!(f, ", {len} points of {digits} digits")?;
         }
         match self.error_bound {
-            Some(bound) => write!(f, ", rounding error at most {bound:.4}"),
+            // Rounded up. Truncating and adding 1 errs upward even if the scaling rounds down.
+            Some(bound) => write!(f, ", rounding error at most 0.{:04}", (bound * 1e4) as u32 + 1),
             None => write!(f, ", exact integer arithmetic"),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::string::ToString;
+
+    use super::*;
+    use crate::transform::fft::{Proven, Width};
+
+    #[test]
+    fn the_printed_bound_is_rounded_up() {
+        for (bound, printed) in
+            [(1e-9, "0.0001"), (0.01231, "0.0124"), (0.01239, "0.0124"), (0.49991, "0.5000")]
+        {
+            let line = Plan { error_bound: Some(bound), ..Plan::plain(Algorithm::Fft) }.to_string();
+            assert_eq!(line.split_once("at most ").unwrap().1, printed);
+        }
+    }
+
+    #[test]
+    fn a_product_in_chunks_shows_the_bound_for_a_whole_chunk() {
+        let (long, short) = ([1; 20_000], [1; 100]);
+        let Route::Chunks(len) = Route::new(long.len(), short.len(), false, Some(Algorithm::Fft))
+        else {
+            panic!("these lengths should go in chunks");
+        };
+        let proven = Proven::new(Width::Five, len, AtMost(len - short.len()), AtMost(short.len()));
+        let plan = Plan::new(&long, &short, Some(Algorithm::Fft));
+        assert_eq!(plan.error_bound(), proven.map(Proven::bound));
     }
 }

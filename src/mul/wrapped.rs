@@ -6,16 +6,21 @@ use super::{karatsuba, route::Algorithm};
 use crate::limbs::{self, BASE};
 use crate::memory;
 use crate::thresholds::Thresholds;
-use crate::transform::fft::{Operand, Proven, Width};
+use crate::transform::fft::{AtMost, Operand, Proven, Width};
 use crate::transform::{MIN_LEN, Spectrum, Transform};
 
 /// The fastest transform that is exact for these operands.
-pub fn choose(len: usize, a: Operand, b: Operand, forced: Option<Algorithm>) -> Transform {
+pub fn choose<A: Operand, B: Operand>(
+    len: usize,
+    a: A,
+    b: B,
+    forced: Option<Algorithm>,
+) -> Transform<A, B> {
     let widths = Width::WIDEST_FIRST.into_iter().zip(Thresholds::current().fft_up_to);
     widths
         .filter(|&(_, longest)| forced.map_or(len <= longest, |forced| forced == Algorithm::Fft))
         .find_map(|(width, _)| Proven::new(width, len, a, b))
-        .map_or(Transform::Ntt, Transform::Fft)
+        .map_or(Transform::Ntt { len, a, b }, Transform::Fft)
 }
 
 /// The most scratch and twiddles that a product of `len` limbs needs, in words.
@@ -65,15 +70,14 @@ pub fn multiply(out: &mut [u64], a: &[u64], b: &[u64], forced: Option<Algorithm>
             out.fill(0);
             return reduce(out, &product);
         }
-        choose(len, Operand::Limbs(a), Operand::Limbs(b), forced).multiply(out, a, b)
+        choose(len, a, b, forced).multiply(out)
     })
 }
 
 /// One operand of many wrapped products of the same length.
 pub enum Prepared {
     Short(Vec<u64>),
-    /// With the most limbs that its error bound allows the other operand.
-    Transformed(Spectrum, usize),
+    Transformed(Spectrum),
 }
 
 impl Prepared {
@@ -83,21 +87,14 @@ impl Prepared {
         if len < MIN_LEN {
             return Self::Short(limbs.into_owned());
         }
-        let other = Operand::AtMost(other_len.min(len));
-        Self::Transformed(
-            choose(len, other, Operand::Limbs(&limbs), forced).spectrum(len, &limbs),
-            other_len,
-        )
+        Self::Transformed(choose(len, AtMost(other_len.min(len)), &*limbs, forced).spectrum())
     }
 
     /// As [`multiply`].
     pub fn multiply(&self, out: &mut [u64], other: &[u64]) -> bool {
         match self {
             Self::Short(limbs) => multiply(out, other, limbs, None),
-            Self::Transformed(spectrum, other_len) => {
-                assert!(other.len() <= *other_len, "the bound was evaluated for a shorter operand");
-                spectrum.multiply(out, &operand(out.len(), other))
-            }
+            Self::Transformed(spectrum) => spectrum.multiply(out, &operand(out.len(), other)),
         }
     }
 }

@@ -9,17 +9,53 @@ mod runs;
 mod tree;
 
 use crate::limbs;
-use crate::memory::Scratch;
-use crate::vector::Backend;
+use fft::AtMost;
 
 /// The shortest transform, in limbs.
 pub const MIN_LEN: usize = 256;
 
-/// A transform that is exact for the operands that it was chosen for.
-#[derive(Clone, Copy, Debug)]
-pub enum Transform {
-    Fft(fft::Proven),
-    Ntt,
+/// Two operands, and a transform that is exact for them.
+pub enum Transform<A, B> {
+    Fft(fft::Proven<A, B>),
+    Ntt { len: usize, a: A, b: B },
+}
+
+impl Transform<&[u64], &[u64]> {
+    /// `out = a * b` modulo `BASE^out.len() + 1`. Returns what [`limbs::wrap`] does.
+    pub fn multiply(self, out: &mut [u64]) -> bool {
+        let carry = match self {
+            Self::Fft(proven) => fft::multiply(proven, out),
+            Self::Ntt { a, b, .. } => ntt::multiply(out, a, b),
+        };
+        limbs::wrap(out, carry)
+    }
+}
+
+impl Transform<AtMost, &[u64]> {
+    /// Transforms the known operand once, for many products.
+    pub fn spectrum(self) -> Spectrum {
+        match self {
+            Self::Fft(proven) => Spectrum::Fft(fft::Spectrum::new(proven)),
+            Self::Ntt { len, b, .. } => Spectrum::Ntt(ntt::Spectrum::new(len, b)),
+        }
+    }
+}
+
+/// A transformed operand.
+pub enum Spectrum {
+    Fft(fft::Spectrum),
+    Ntt(ntt::Spectrum),
+}
+
+impl Spectrum {
+    /// As [`Transform::multiply`], for an `other` operand of the length that was planned for.
+    pub fn multiply(&self, out: &mut [u64], other: &[u64]) -> bool {
+        let carry = match self {
+            Self::Fft(spectrum) => spectrum.multiply(out, other),
+            Self::Ntt(spectrum) => spectrum.multiply(out, other),
+        };
+        limbs::wrap(out, carry)
+    }
 }
 
 /// The second operand of a product.
@@ -30,42 +66,8 @@ enum Second<'a> {
     Spectrum(&'a [u64]),
 }
 
-impl Transform {
-    /// `out = a * b` modulo `BASE^out.len() + 1`. Returns what [`limbs::wrap`] does.
-    pub fn multiply(self, out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
-        let b = if core::ptr::eq(a, b) { Second::Same } else { Second::Limbs(b) };
-        self.run(Backend::current(), out, a, b)
-    }
-
-    /// Transforms `limbs` once, for many products of `len` limbs.
-    pub fn spectrum(self, len: usize, limbs: &[u64]) -> Spectrum {
-        let backend = Backend::current();
-        let words = match self {
-            Self::Fft(proven) => fft::spectrum(backend, proven, limbs),
-            Self::Ntt => ntt::spectrum(backend, len, limbs),
-        };
-        Spectrum { transform: self, backend, words }
-    }
-
-    fn run(self, backend: Backend, out: &mut [u64], a: &[u64], b: Second) -> bool {
-        let carry = match self {
-            Self::Fft(proven) => fft::multiply(backend, proven, out, a, b),
-            Self::Ntt => ntt::multiply(backend, out, a, b),
-        };
-        limbs::wrap(out, carry)
-    }
-}
-
-/// A transformed operand.
-pub struct Spectrum {
-    transform: Transform,
-    backend: Backend,
-    words: Scratch,
-}
-
-impl Spectrum {
-    /// As [`Transform::multiply`], with this as the second operand.
-    pub fn multiply(&self, out: &mut [u64], a: &[u64]) -> bool {
-        self.transform.run(self.backend, out, a, Second::Spectrum(&self.words))
+impl<'a> Second<'a> {
+    fn beside(first: &[u64], second: &'a [u64]) -> Self {
+        if core::ptr::eq(first, second) { Self::Same } else { Self::Limbs(second) }
     }
 }

@@ -18,6 +18,15 @@ fn the_choice_follows_the_size() {
 }
 
 #[test]
+fn the_printed_bound_is_never_below_the_proven_one() {
+    for digits in [1, 100, 1_000, 10_000, 100_000] {
+        let plan = ten_to(digits).mul_plan_with(&ten_to(digits), Fft);
+        let printed: f64 = plan.to_string().rsplit(' ').next().unwrap().parse().unwrap();
+        assert!((0.0..=1e-4).contains(&(printed - plan.error_bound().unwrap())), "{plan}");
+    }
+}
+
+#[test]
 fn a_forced_algorithm_is_the_one_planned() {
     for algorithm in [Schoolbook, Karatsuba, Fft, Ntt] {
         assert_eq!(two_to(999).mul_plan_with(&two_to(500), algorithm).algorithm(), algorithm);

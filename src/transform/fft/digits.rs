@@ -57,8 +57,8 @@ impl Width {
     }
 
     /// The sum of the squares of the digits in each plane, for a transform of `len` limbs.
-    pub fn squared_norms(self, limbs: &[u64], len: usize) -> [f64; MAX_PLANES] {
-        with_planes!(Backend::current(), self, squared_norms(limbs, len))
+    pub fn squared_norms(self, backend: Backend, limbs: &[u64], len: usize) -> [f64; MAX_PLANES] {
+        with_planes!(backend, self, squared_norms(limbs, len))
     }
 
     /// Fills `tiles` with the points from `start`. The real parts of a transform of `len` limbs

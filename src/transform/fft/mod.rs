@@ -8,13 +8,15 @@ mod integers;
 mod passes;
 mod points;
 mod product;
+mod proven;
 #[cfg(test)]
 mod tests;
 mod twiddles;
 mod values;
 
-pub use bound::{Operand, Proven};
 pub use digits::Width;
 pub use integers::convolve;
-pub(super) use product::{multiply, spectrum};
+pub use product::Spectrum;
+pub(super) use product::multiply;
+pub use proven::{AtMost, Operand, Proven};
 pub use values::evaluate;

@@ -41,13 +41,17 @@ fn base_depth(log: u32) -> u32 {
     (log - MIN_LOG) / 2 * 2
 }
 
+/// The depths at which the passes of a transform of `2^log` points start.
+pub fn pass_depths(log: u32) -> impl Iterator<Item = u32> {
+    let depths = (0..=base_depth(log)).step_by(2).chain([log - 6, log - 4, log - 2]);
+    let mut last = None;
+    depths.filter(move |&depth| last.replace(depth) != Some(depth))
+}
+
 impl Fft {
     pub fn new(backend: Backend, modulus: Modulus, log: u32, leaf: Leaf) -> Self {
         assert!(log >= MIN_LOG && (IEEE_DOUBLES || matches!(modulus, Modulus::Cyclic)));
-        let depths = (0..=base_depth(log)).step_by(2).chain([log - 6, log - 4, log - 2]);
-        let mut last = None;
-        let depths = depths.filter(|&depth| last.replace(depth) != Some(depth));
-        Self { backend, log, leaf, twiddles: Twiddles::get(modulus, log, depths) }
+        Self { backend, log, leaf, twiddles: Twiddles::get(modulus, log, pass_depths(log)) }
     }
 
     /// Words in the data of one operand.

@@ -1,47 +1,70 @@
 //! Products of limbs: split, transform, multiply, transform back, round and carry.
 
-use super::bound::Proven;
 use super::passes::Fft;
+use super::proven::{AtMost, Layout, Proven};
 use super::twiddles::Modulus;
 use crate::memory::Scratch;
 use crate::parallel;
 use crate::transform::Second;
 use crate::transform::runs::Runs;
 use crate::transform::tree::{self, Direction, Node, Other, Tree};
-use crate::vector::Backend;
 
-/// A proven transform, ready to run.
-pub(super) struct Product {
-    fft: Fft,
-    proven: Proven,
+/// Sets `out`, and returns `carry`, with `out + carry * BASE^len` the product of the operands
+/// modulo `BASE^len + 1`.
+pub fn multiply(proven: Proven<&[u64], &[u64]>, out: &mut [u64]) -> i128 {
+    multiply_keeping_points(proven, out).0
 }
 
-/// The transform of `limbs`.
-pub fn spectrum(backend: Backend, proven: Proven, limbs: &[u64]) -> Scratch {
-    let product = Product::new(backend, proven);
-    let mut data = Scratch::new(product.fft.words());
-    product.load(&mut data, limbs);
-    tree::forward(&product.fft, &mut data, Node::ROOT);
-    data
-}
-
-/// Sets `out`, and returns `carry`, with `out + carry * BASE^len = a * b` modulo `BASE^len + 1`.
-pub fn multiply(backend: Backend, proven: Proven, out: &mut [u64], a: &[u64], b: Second) -> i128 {
-    let product = Product::new(backend, proven);
+/// Also returns the scratch, which starts with the product's points, unscaled and unrounded.
+pub(super) fn multiply_keeping_points(
+    proven: Proven<&[u64], &[u64]>,
+    out: &mut [u64],
+) -> (i128, Scratch) {
+    let (product, (a, b)) = (Product::new(proven.layout()), proven.operands());
+    let b = Second::beside(a, b);
     let operands = if matches!(b, Second::Limbs(_)) { 2 } else { 1 };
-    product.run(&mut Scratch::new(operands * product.fft.words()), out, a, b)
+    let mut scratch = Scratch::new(operands * product.fft.words());
+    (product.run(&mut scratch, out, a, b), scratch)
+}
+
+/// A transformed operand, with the longest other operand that it was proven for.
+pub struct Spectrum {
+    layout: Layout,
+    words: Scratch,
+    other_len: usize,
+}
+
+impl Spectrum {
+    pub fn new(proven: Proven<AtMost, &[u64]>) -> Self {
+        let (layout, (AtMost(other_len), limbs)) = (proven.layout(), proven.operands());
+        let product = Product::new(layout);
+        let mut words = Scratch::new(product.fft.words());
+        product.load(&mut words, limbs);
+        tree::forward(&product.fft, &mut words, Node::ROOT);
+        Self { layout, words, other_len }
+    }
+
+    /// As [`multiply`].
+    pub fn multiply(&self, out: &mut [u64], other: &[u64]) -> i128 {
+        assert!(other.len() <= self.other_len, "the bound was evaluated for a shorter operand");
+        let mut scratch = Scratch::new(self.words.len());
+        Product::new(self.layout).run(&mut scratch, out, other, Second::Spectrum(&self.words))
+    }
+}
+
+/// The steps of a product. They check no bound, so they are private to this file.
+struct Product {
+    fft: Fft,
+    layout: Layout,
 }
 
 impl Product {
-    pub(super) fn new(backend: Backend, proven: Proven) -> Self {
-        let (points, leaf) = (proven.len() / 2, proven.width().leaf());
-        let fft = Fft::new(backend, Modulus::RightAngle, points.ilog2(), leaf);
-        Self { fft, proven }
+    fn new(layout @ Layout { backend, width, len }: Layout) -> Self {
+        Self { fft: Fft::new(backend, Modulus::RightAngle, len.ilog2() - 1, width.leaf()), layout }
     }
 
-    /// Leaves the product's points, unscaled and unrounded, at the start of `scratch`.
-    pub(super) fn run(&self, scratch: &mut [u64], out: &mut [u64], a: &[u64], b: Second) -> i128 {
-        assert_eq!(out.len(), self.proven.len());
+    fn run(&self, scratch: &mut [u64], out: &mut [u64], a: &[u64], b: Second) -> i128 {
+        assert_eq!(out.len(), self.layout.len);
         let (data, spare) = scratch.split_at_mut(self.fft.words());
         let other = match b {
             Second::Same => Other::Same,
@@ -57,16 +80,16 @@ impl Product {
     }
 
     fn load(&self, data: &mut [u64], limbs: &[u64]) {
-        let (width, len) = (self.proven.width(), self.proven.len());
+        let Layout { backend, width, len } = self.layout;
         tree::load(&self.fft, data, |row, start| {
-            width.split(self.fft.backend, row, limbs, start / (2 * width.leaf().planes), len);
+            width.split(backend, row, limbs, start / (2 * width.leaf().planes), len);
         });
     }
 
     /// The root's inverse pass, and the way back to limbs. Returns the carry out.
     fn store(&self, out: &mut [u64], data: &mut [u64]) -> i128 {
         let (points, words) = (out.len() / 2, data.len());
-        let (width, scale) = (self.proven.width(), 1.0 / points as f64);
+        let (width, scale) = (self.layout.width, 1.0 / points as f64);
         let pass = tree::root_pass(&self.fft, Direction::Inverse);
         let (low, high) = out.split_at_mut(points);
         let [mut low_runs, mut high_runs] =

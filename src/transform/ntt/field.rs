@@ -15,6 +15,8 @@ pub const MAX_LEVELS: u64 = 30;
 const INPUT_LIFT: u64 = MAX_LEVELS + 2;
 /// Multiples of `p` added to a signed value before it is multiplied.
 const LIFT: u64 = 64;
+/// Range Forward: every multiplicand is at least `2p`.
+const _: () = assert!(INPUT_LIFT >= MAX_LEVELS + 2);
 /// Range Forward and Range Inverse: every multiplicand is below 2^51.
 const _: () = assert!(BASE + (INPUT_LIFT + MAX_LEVELS) * P1 < 1 << 51 && 2 * LIFT * P1 < 1 << 51);
 

@@ -7,8 +7,11 @@ mod integers;
 mod passes;
 mod primes;
 mod product;
+#[cfg(test)]
+mod tests;
 mod twiddles;
 
 pub use garner::MAX_TERMS as MAX_LEN;
 pub use integers::convolve;
-pub(super) use product::{multiply, spectrum};
+pub use product::Spectrum;
+pub(super) use product::multiply;

@@ -11,19 +11,35 @@ use crate::transform::runs::Runs;
 use crate::transform::tree::{self, Direction, Node, Other, Tree};
 use crate::vector::{Backend, Lanes, vectorized};
 
-/// The transforms of `limbs`, one prime after another.
-pub fn spectrum(backend: Backend, len: usize, limbs: &[u64]) -> Scratch {
-    let mut spectrum = Scratch::new(3 * len);
-    for (data, prime) in spectrum.chunks_exact_mut(len).zip(&PRIMES) {
-        let ntt = Ntt::new(backend, prime, len);
-        load(&ntt, data, limbs);
-        tree::forward(&ntt, data, Node::ROOT);
+/// The transforms of an operand, one prime after another.
+pub struct Spectrum {
+    backend: Backend,
+    words: Scratch,
+}
+
+impl Spectrum {
+    pub fn new(len: usize, limbs: &[u64]) -> Self {
+        let (backend, mut words) = (Backend::current(), Scratch::new(3 * len));
+        for (data, prime) in words.chunks_exact_mut(len).zip(&PRIMES) {
+            let ntt = Ntt::new(backend, prime, len);
+            load(&ntt, data, limbs);
+            tree::forward(&ntt, data, Node::ROOT);
+        }
+        Self { backend, words }
     }
-    spectrum
+
+    /// As [`multiply`].
+    pub fn multiply(&self, out: &mut [u64], other: &[u64]) -> i128 {
+        run(self.backend, out, other, Second::Spectrum(&self.words))
+    }
 }
 
 /// Sets `out`, and returns `carry`, with `out + carry * BASE^len = a * b` modulo `BASE^len + 1`.
-pub fn multiply(backend: Backend, out: &mut [u64], a: &[u64], b: Second) -> i128 {
+pub fn multiply(out: &mut [u64], a: &[u64], b: &[u64]) -> i128 {
+    run(Backend::current(), out, a, Second::beside(a, b))
+}
+
+fn run(backend: Backend, out: &mut [u64], a: &[u64], b: Second) -> i128 {
     let len = out.len();
     assert!(a.len() <= len && len as u64 <= MAX_TERMS);
     let mut scratch = Scratch::new(len * if matches!(b, Second::Limbs(_)) { 4 } else { 3 });

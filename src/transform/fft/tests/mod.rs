@@ -1,0 +1,9 @@
+//! The claims of `docs/error-bound.md`, put to the test.
+//!
+//! Real errors stay under a tenth of the bound, so no product shows that a bound is wrong. Each
+//! claim is therefore checked by itself.
+
+mod bound;
+mod digits;
+mod products;
+mod twiddles;
