@@ -79,3 +79,16 @@ fn by_transform(out: &mut [i128], a: &[i64], b: &[i64]) {
         ntt::convolve(len, out, a, b);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_first_coefficient_to_reach_2_to_the_127_is_refused() {
+        let (least, most) = ([i64::MIN; 2], [i64::MAX; 2]);
+        assert_eq!(convolve(&least, &least, 0..3), Err(1));
+        let term = i128::from(i64::MIN) * i128::from(i64::MAX);
+        assert_eq!(convolve(&least, &most, 0..3), Ok([term, 2 * term, term].into()));
+    }
+}

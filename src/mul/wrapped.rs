@@ -98,3 +98,32 @@ impl Prepared {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec;
+
+    use super::*;
+    use crate::vector::IEEE_DOUBLES;
+
+    #[test]
+    fn a_forced_transform_is_the_one_chosen() {
+        let is_fft = |len, forced| {
+            matches!(choose(len, AtMost(1), AtMost(1), Some(forced)), Transform::Fft(_))
+        };
+        for len in [MIN_LEN, 1 << 24] {
+            assert_eq!(is_fft(len, Algorithm::Fft), IEEE_DOUBLES);
+            assert!(!is_fft(len, Algorithm::Ntt));
+        }
+    }
+
+    #[test]
+    fn a_prepared_operand_is_exact_against_the_worst_other() {
+        // Five digits in a point would round these wrongly.
+        let (len, worst) = (1 << 18, vec![499_994_999_949_999; 1 << 18]);
+        let (mut out, mut expected) = (vec![0; len], vec![0; len]);
+        Prepared::new(len, &worst, len, Some(Algorithm::Fft)).multiply(&mut out, &worst);
+        multiply(&mut expected, &worst, &worst, Some(Algorithm::Ntt));
+        assert!(out == expected);
+    }
+}

@@ -11,6 +11,15 @@ const ONE: i64 = 1 << BITS;
 const HALF_PI: i64 = 0x6487_ed51_10b4_611a;
 /// Terms of the exponential series after the first.
 const TERMS: i64 = 24;
+/// Lemma Twiddle: the first term left out is below 0.03 of the last place.
+const _: () = {
+    let (mut term, mut k) = (ONE as f64, 1);
+    while k <= TERMS + 1 {
+        term *= core::f64::consts::FRAC_PI_2 / k as f64;
+        k += 1;
+    }
+    assert!(term < 0.03);
+};
 
 /// The `2^log`-th roots of unity, each the product of a coarse root and a fine one.
 pub struct Circle {
@@ -39,7 +48,7 @@ impl Circle {
 }
 
 /// `exp(2 pi i k / 2^log)` in fixed point: whole quarter turns, and a series for the rest.
-fn fixed_root(k: u64, log: u32) -> Complex<i64> {
+pub(super) fn fixed_root(k: u64, log: u32) -> Complex<i64> {
     let (quarter_turns, rest) = (k >> (log - 2), k & ((1 << (log - 2)) - 1));
     let angle = (i128::from(HALF_PI) * i128::from(rest)) >> (log - 2);
     let times_angle = |part: i64| ((i128::from(part) * angle) >> BITS) as i64;

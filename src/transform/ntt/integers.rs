@@ -33,14 +33,18 @@ pub fn convolve(len: usize, out: &mut [i128], a: &[i64], b: &[i64]) {
 /// Fills `row` with residues of as many `values` as fit, and then with zeros.
 #[inline(always)]
 fn input<S: Lanes>(f: Field<S>, row: &mut [u64], values: &[i64], p: u64) {
-    let over_p = 1.0 / p as f64;
     row.fill(0);
     for (word, &value) in row.iter_mut().zip(values) {
-        // The quotient is off by less than 2, so this lies between 0 and 4p.
-        let quotient = (value as f64 * over_p) as i64 - 2;
-        *word = value.wrapping_sub(quotient.wrapping_mul(p as i64)) as u64;
+        *word = residue(value, p);
     }
     for vector in row.chunks_exact_mut(S::WIDTH) {
         f.s.store(vector, f.input(f.s.load(vector)));
     }
+}
+
+/// Range Forward: a residue of `value` between 0 and `4p`. The quotient is off by less than 2.
+#[inline(always)]
+pub(super) fn residue(value: i64, p: u64) -> u64 {
+    let quotient = (value as f64 * (1.0 / p as f64)) as i64 - 2;
+    value.wrapping_sub(quotient.wrapping_mul(p as i64)) as u64
 }

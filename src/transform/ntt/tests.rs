@@ -1,4 +1,4 @@
-//! The ranges of `docs/ntt.md`, each tried at its ends. No product that a test can afford gets there.
+//! The ranges of `docs/ntt.md`, each tried at its ends, which no affordable product reaches.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -6,6 +6,7 @@ use num_traits::ToPrimitive;
 
 use super::field::Field;
 use super::garner::{Garner, MAX_TERMS, Scales};
+use super::integers::residue;
 use super::passes::Ntt;
 use super::primes::{PRIMES, Prime, invert, times};
 use crate::limbs::BASE;
@@ -66,6 +67,18 @@ fn range_forward_holds_for_the_longest_transform() {
         assert!(least - levels * p >= 2 * p && most + levels * p <= MOST);
     }
     in_every_field!(check);
+}
+
+#[test]
+fn integers_enter_as_residues_below_4p() {
+    for &Prime { p, .. } in &PRIMES {
+        let multiple = i64::MAX / p as i64 * p as i64;
+        let sizes = [0, 1, multiple - 1, multiple, multiple + 1, i64::MAX];
+        for value in sizes.into_iter().flat_map(|size| [size, -size]).chain([i64::MIN]) {
+            assert!(residue(value, p) < 4 * p, "{value}");
+            assert_eq!(residue(value, p) % p, value.rem_euclid(p as i64) as u64);
+        }
+    }
 }
 
 #[test]

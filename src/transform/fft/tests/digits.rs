@@ -39,7 +39,7 @@ fn stored_norms(width: Width, limbs: &[u64]) -> [f64; MAX_PLANES] {
     let (mut tiles, mut norms) = (vec![0; MIN_LEN * planes], [0.0; MAX_PLANES]);
     width.split(backend, &mut tiles, limbs, 0, MIN_LEN);
     for (cell, plane) in tiles.chunks(2 * backend.width()).zip((0..planes).cycle()) {
-        norms[plane] += cell.iter().map(|&bits| f64::from_bits(bits).powi(2)).sum::<f64>();
+        norms[plane] += cell.iter().map(|&bits| f64::from_bits(bits)).map(|x| x * x).sum::<f64>();
     }
     norms
 }

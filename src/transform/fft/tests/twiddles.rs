@@ -9,7 +9,7 @@ use num_traits::{FromPrimitive, ToPrimitive};
 
 use crate::testing::Random;
 use crate::transform::fft::bound::TWIDDLE;
-use crate::transform::fft::circle::Circle;
+use crate::transform::fft::circle::{Circle, fixed_root};
 use crate::transform::fft::passes::pass_depths;
 use crate::transform::fft::twiddles::{Modulus, Twiddles, reverse_bits};
 use crate::transform::tree::Node;
@@ -30,26 +30,43 @@ impl Reference {
         Self(core::iter::successors(Some([BigInt::ZERO, one.clone()]), halved).take(28).collect())
     }
 
-    /// Asserts that `root` is as near to `exp(2 pi i k / 2^log)` as the lemma claims.
-    fn check(&self, root: Complex64, k: u64, log: u32) {
+    /// The distance from `[re, im]` to `exp(2 pi i k / 2^log)`, in units of `2^-unit`.
+    fn error(&self, [re, im]: [BigInt; 2], k: u64, log: u32, unit: u32) -> f64 {
         let mut exact = [BigInt::from(1 - 2 * (k >> (log - 1)) as i32) << BITS, BigInt::ZERO];
         for bit in (0..log - 1).filter(|bit| k >> bit & 1 == 1) {
             let ([a, b], [c, d]) = (&exact, &self.0[(log - 2 - bit) as usize]);
             exact = [(a * c - b * d) >> BITS, (a * d + b * c) >> BITS];
         }
-        let in_units = |part: f64, exact: &BigInt| {
-            let error = BigInt::from_f64(part * 2f64.powi(BITS as i32)).unwrap() - exact;
-            error.to_f64().unwrap() / 2f64.powi(BITS as i32 - 53)
-        };
-        let error = in_units(root.re, &exact[0]).hypot(in_units(root.im, &exact[1]));
+        let [re, im] = [re - &exact[0], im - &exact[1]].map(|error| error.to_f64().unwrap());
+        re.hypot(im) / power_of_two(BITS - unit)
+    }
+
+    /// Asserts that `root` is as near to `exp(2 pi i k / 2^log)` as the lemma claims.
+    fn check(&self, root: Complex64, k: u64, log: u32) {
+        let fixed = |part: f64| BigInt::from_f64(part * power_of_two(BITS)).unwrap();
+        let error = self.error([root.re, root.im].map(fixed), k, log, 53);
         assert!(error <= TWIDDLE, "root {k} of 2^{log} is off by {error} units");
     }
+}
+
+fn power_of_two(exponent: u32) -> f64 {
+    libm::ldexp(1.0, exponent as i32)
 }
 
 /// Every number below `2^log`, or `2^most` of them at random if that is fewer.
 fn samples(log: u32, most: u32) -> impl Iterator<Item = u64> {
     let mut random = Random::new(20);
     (0..1 << log.min(most)).map(move |i| if log <= most { i } else { random.below(1 << log) })
+}
+
+#[test]
+fn coarse_and_fine_roots_are_within_16_of_their_last_place() {
+    let reference = Reference::new();
+    for k in samples(29, 12) {
+        let root = fixed_root(k, 29);
+        let parts = [root.re, root.im].map(|part| BigInt::from(part) << (BITS - 62));
+        assert!(reference.error(parts, k, 29, 62) <= 16.0, "root {k}");
+    }
 }
 
 #[test]
