@@ -1,5 +1,5 @@
-//! `read_decimal` on any bytes: what it accepts has exactly the digits of the text, and every
-//! encoding of a text gets the same answer.
+//! `read_decimal` on any bytes: what it accepts has exactly the digits of the text and is
+//! no ragged table, and every encoding of a text gets the same answer.
 
 #![no_main]
 
@@ -35,6 +35,16 @@ libfuzzer_sys::fuzz_target!(|input: (u8, &[u8])| {
     assert_ne!(body.matches('.').count(), 1);
     let digits = |part: &str| part.chars().filter(char::is_ascii_digit).collect::<String>();
     assert!(body.split([',', '.', '\'', '\u{2019}']).skip(1).all(|group| digits(group).len() == 3));
+    let rows = || body.split(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']);
+    if body.chars().all(|c| c.is_ascii_digit() || c.is_whitespace()) {
+        // Only a block at an end of its line can have been cut short.
+        let inner = rows().flat_map(|row| {
+            let blocks: Vec<&str> = row.split_whitespace().skip(1).collect();
+            blocks.into_iter().rev().skip(1).map(str::len)
+        });
+        let widths: Vec<usize> = inner.collect();
+        assert!(widths.iter().all(|&width| width >= 3 && width == widths[0]));
+    }
     let sign = if text.contains(['-', '\u{2212}']) { -1 } else { 1 };
     assert_same(&number, &(oracle(&digits(body)) * sign));
 });

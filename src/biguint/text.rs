@@ -31,8 +31,8 @@ impl BigUint {
     ///
     /// It takes UTF-8, and UTF-16 with a byte-order mark. Digits may be wrapped over lines, set in
     /// blocks with spaces or underscores, or grouped in threes by commas, apostrophes or at least
-    /// two dots. Whatever might be a fraction, an exponent or a second value on the same line in
-    /// another cell is an error, with its line and column.
+    /// two dots. Whatever might be a fraction, an exponent, a table or a list of numbers is an
+    /// error, with its line and column.
     ///
     /// ```
     /// use denary::BigUint;

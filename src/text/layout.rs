@@ -3,6 +3,7 @@
 //! A character is skipped only if it cannot change the value. `docs/reading.md` has the rules.
 
 use super::read_error::{Cause, Place, ReadDecimalError};
+use super::shape::Shape;
 
 type Checked = Result<(), ReadDecimalError>;
 
@@ -20,15 +21,21 @@ pub struct Layout {
     group_len: u64,
     last_mark: Option<Seen>,
     several_marks: bool,
-    /// The first space or underscore that stood between two digits on one line.
-    block_mark: Option<Seen>,
+    /// The first space that stood between two digits on one line, and the first underscore.
+    space: Option<Seen>,
+    underscore: Option<Seen>,
+    /// Whether a backslash has continued a line, and the first line that came without one.
+    continued: bool,
+    uncontinued: Option<Place>,
     gap: Gap,
+    shape: Shape,
 }
 
 /// What has come since the last digit.
 #[derive(Default)]
 struct Gap {
     space: Option<Seen>,
+    underscore: Option<Seen>,
     tab: Option<Place>,
     backslash: Option<Place>,
     line_end: bool,
@@ -45,8 +52,12 @@ impl Layout {
             group_len: 0,
             last_mark: None,
             several_marks: false,
-            block_mark: None,
+            space: None,
+            underscore: None,
+            continued: false,
+            uncontinued: None,
             gap: Gap::default(),
+            shape: Shape::default(),
         }
     }
 
@@ -60,8 +71,14 @@ impl Layout {
             if let Some(place) = gap.tab {
                 return Err(Cause::Cells.at(place));
             }
-            self.block_mark = self.block_mark.or(gap.space);
+            self.space = self.space.or(gap.space);
+            self.underscore = self.underscore.or(gap.underscore);
+        } else if gap.backslash.is_some() {
+            self.continued = true;
+        } else if self.first_digit.is_some() {
+            self.uncontinued.get_or_insert(self.place);
         }
+        self.shape.characters(digits, self.place);
         self.first_digit = self.first_digit.or(digits.first().copied());
         self.group_len += digits.len() as u64;
         self.place.column += digits.len() as u64;
@@ -78,7 +95,10 @@ impl Layout {
                 return Err(Cause::Unexpected(character).at(place));
             }
             '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => {
-                self.place.line += u64::from((self.previous, character) != ('\r', '\n'));
+                if (self.previous, character) != ('\r', '\n') {
+                    self.place.line += 1;
+                    self.shape.line_end();
+                }
                 self.place.column = 0;
                 self.gap.line_end = true;
             }
@@ -86,10 +106,16 @@ impl Layout {
                 return Err(Cause::LooseBackslash.at(self.gap.backslash.unwrap_or(place)));
             }
             '\t' => self.gap.tab = self.gap.tab.or(Some(place)),
-            _ if character.is_whitespace() => self.gap.space = Some(seen),
+            _ if character.is_whitespace() => {
+                self.gap.space = Some(seen);
+                self.shape.space();
+            }
             '-' | '\u{2212}' if !started && !self.signed => return Err(Cause::Negative.at(place)),
             '+' | '-' | '\u{2212}' if !started => self.sign = Some(seen),
-            '_' if started => self.gap.space = Some(seen),
+            '_' if started => {
+                self.gap.underscore = Some(seen);
+                self.shape.characters(b"_", place);
+            }
             '\\' if started => self.gap.backslash = Some(place),
             ',' | '.' | '\'' | '\u{2019}' if started => self.mark(seen)?,
             'e' | 'E' if self.previous == '0' => return Err(Cause::Exponent.at(place)),
@@ -108,6 +134,7 @@ impl Layout {
                     if mark == '.' { Cause::DecimalPoint } else { Cause::BadGroup(mark) }.at(place)
                 );
             }
+            None if self.uncontinued.is_some() => return Err(Cause::List.at(place)),
             Some((last, at)) if self.group_len != 3 => return Err(Cause::BadGroup(last).at(at)),
             Some((last, _)) if last != mark => return Err(Cause::MixedMarks(last, mark).at(place)),
             _ => {}
@@ -119,13 +146,29 @@ impl Layout {
 
     /// Takes the end of the text. Returns whether the number is negative.
     pub fn finish(self) -> Result<bool, ReadDecimalError> {
-        let (cause, place) = match (self.last_mark, self.block_mark, self.gap.backslash) {
+        self.check_marks()?;
+        if let Some(place) = self.uncontinued.filter(|_| self.continued) {
+            return Err(Cause::Uncontinued.at(place));
+        }
+        // Groups of three that are all in order cannot hide the start of a second number.
+        if self.last_mark.is_none() {
+            self.shape.finish(self.sign.is_some(), self.continued)?;
+        }
+        Ok(self.sign.is_some_and(|(sign, _)| sign != '+'))
+    }
+
+    fn check_marks(&self) -> Checked {
+        let block_mark = self.space.or(self.underscore);
+        let (cause, place) = match (self.last_mark, block_mark, self.gap.backslash) {
             _ if self.first_digit.is_none() => (Cause::NoDigits, self.place),
             (_, _, Some(place)) => (Cause::LooseBackslash, place),
             (Some(('.', place)), ..) if !self.several_marks => (Cause::DecimalPoint, place),
             (Some((mark, place)), ..) if self.group_len != 3 => (Cause::BadGroup(mark), place),
             (Some((mark, _)), Some((space, place)), _) => (Cause::MixedMarks(mark, space), place),
-            _ => return Ok(self.sign.is_some_and(|(sign, _)| sign != '+')),
+            (_, Some((space, place)), _) if self.space.and(self.underscore).is_some() => {
+                (Cause::MixedMarks('_', space), place)
+            }
+            _ => return Ok(()),
         };
         Err(cause.at(place))
     }

@@ -10,6 +10,10 @@ mod read;
 #[cfg(feature = "std")]
 mod read_error;
 mod scientific;
+#[cfg(feature = "std")]
+mod shape;
+#[cfg(feature = "std")]
+mod widths;
 
 pub use parse::{ParseBigIntError, assert_text_radix, parse};
 pub use scientific::scientific;

@@ -38,6 +38,10 @@ pub enum Cause {
     BadGroup(char),
     MixedMarks(char, char),
     Cells,
+    Table,
+    List,
+    Index,
+    Uncontinued,
     LooseBackslash,
 }
 
@@ -58,6 +62,8 @@ impl ReadDecimalError {
         self.place.column
     }
 }
+
+const IF_ONE: &str = "if it is one number, remove the white space";
 
 impl fmt::Display for ReadDecimalError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -81,6 +87,23 @@ impl fmt::Display for ReadDecimalError {
                 write!(f, "digits are grouped by both {first:?} and {second:?}")
             }
             Cause::Cells => write!(f, "a tab between digits may separate two numbers"),
+            Cause::Table => write!(
+                f,
+                "this looks like a table or a list: the blocks of one number have one width, \
+                 such as 3, 5 or 10 digits; {IF_ONE}"
+            ),
+            Cause::List => write!(
+                f,
+                "this looks like a list or a table: the lines of one number have one width, \
+                 of 3 digits or more; {IF_ONE}"
+            ),
+            Cause::Index => {
+                write!(f, "this looks like a table or a list: its lines count up by one; {IF_ONE}")
+            }
+            Cause::Uncontinued => write!(
+                f,
+                "this looks like a list: other lines end in a backslash, and the one before does not"
+            ),
             Cause::LooseBackslash => {
                 write!(f, "a backslash must end a line, with more digits on the next")
             }

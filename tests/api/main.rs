@@ -7,6 +7,8 @@ mod fft;
 mod generators;
 mod generic;
 mod known_answers;
+#[cfg(feature = "std")]
+mod layouts;
 mod limits;
 mod operators;
 mod plans;

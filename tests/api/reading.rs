@@ -6,11 +6,11 @@ use denary::{BigInt, BigUint};
 
 use crate::support::two_to;
 
-fn read(bytes: impl AsRef<[u8]>) -> Result<String, String> {
+pub fn read(bytes: impl AsRef<[u8]>) -> Result<String, String> {
     BigInt::read_decimal(bytes.as_ref()).map(|n| n.to_string()).map_err(|error| error.to_string())
 }
 
-fn encodings(text: &str) -> [Vec<u8>; 4] {
+pub fn encodings(text: &str) -> [Vec<u8>; 4] {
     let marked = format!("\u{feff}{text}");
     let utf16 = |order: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(order).collect();
     [text.into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), marked.clone().into()]

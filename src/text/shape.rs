@@ -1,0 +1,161 @@
+//! Tells one number in lines or blocks from a table or a list, by the widths of its pieces.
+//!
+//! A *piece* is digits and underscores with no white space among them. The pieces are *blocks* if
+//! some line has two, and otherwise *lines*. `docs/reading.md` has the rules.
+
+use alloc::vec::Vec;
+
+use super::read_error::{Cause, Place, ReadDecimalError};
+use super::widths::{Break, MOST_PARAGRAPHS, Run, Widths, whole_pieces};
+
+/// Blocks of these widths are customary. Others must show themselves [`PATTERN`] times.
+const CUSTOMARY: [u64; 3] = [3, 5, 10];
+/// So many pieces make a pattern.
+const PATTERN: u64 = 3;
+/// Lines of this width are too long for a list of machine integers.
+const WIDE: u64 = 40;
+/// So many uneven lines, none narrower than the one before, are a sorted list.
+const SORTED: u64 = 5;
+
+#[derive(Default)]
+pub struct Shape {
+    widths: Widths,
+    /// The piece being read, and the value of its first digits.
+    piece: Option<(Run, u64)>,
+    /// The piece before it, held back in case a line end has cut a block in two.
+    held: Option<Run>,
+    /// What has come since the last piece.
+    gap: Option<Break>,
+    pieces_on_line: u64,
+    most_on_a_line: u64,
+    index: Index,
+}
+
+impl Shape {
+    /// Takes digits or an underscore.
+    pub fn characters(&mut self, characters: &[u8], place: Place) {
+        let gap = self.gap.take();
+        if gap.is_some() {
+            self.end_piece();
+        }
+        let after = gap.filter(|_| self.held.is_some()).unwrap_or(Break::Line);
+        let (piece, value) =
+            self.piece.get_or_insert((Run { width: 0, count: 1, place, after }, 0));
+        let read = characters.iter().take(Index::DIGITS.saturating_sub(piece.width) as usize);
+        *value = read.fold(*value, |value, digit| 10 * value + u64::from(digit & 0xf));
+        piece.width += characters.len() as u64;
+    }
+
+    pub fn space(&mut self) {
+        self.gap = self.gap.max(Some(Break::Space));
+    }
+
+    pub fn line_end(&mut self) {
+        self.gap = Some(if self.gap < Some(Break::Line) { Break::Line } else { Break::BlankLine });
+    }
+
+    fn end_piece(&mut self) {
+        let Some((piece, value)) = self.piece.take() else { return };
+        if piece.after != Break::Space {
+            self.pieces_on_line = 0;
+            self.index.push(value);
+        }
+        self.pieces_on_line += 1;
+        self.most_on_a_line = self.most_on_a_line.max(self.pieces_on_line);
+
+        let block = self.widths.runs().last().map_or(0, |run| run.width);
+        match &mut self.held {
+            Some(held)
+                if (held.after, piece.after) == (Break::Space, Break::Line)
+                    && held.width + piece.width <= block =>
+            {
+                (held.width, held.after) = (held.width + piece.width, Break::Line);
+            }
+            held => held.replace(piece).into_iter().for_each(|held| self.widths.push(held)),
+        }
+    }
+
+    /// Takes the end of the text. `joined` says that backslashes join all its lines, so that their
+    /// widths do not matter.
+    pub fn finish(mut self, has_sign: bool, joined: bool) -> Result<(), ReadDecimalError> {
+        self.end_piece();
+        self.held.into_iter().for_each(|held| self.widths.push(held));
+        let (runs, Some(place)) = (self.widths.runs(), self.widths.irregularity()) else {
+            return Ok(());
+        };
+        let (is_one_number, cause) = match self.most_on_a_line {
+            1 => (joined || are_wrapped(runs, has_sign) || are_paragraphs(runs), Cause::List),
+            most => (are_blocks(runs, most), Cause::Table),
+        };
+        match is_one_number {
+            false => Err(cause.at(place)),
+            true if self.index.counts_up() && !joined => Err(Cause::Index.at(place)),
+            true => Ok(()),
+        }
+    }
+}
+
+/// Blocks have one width, but for one ragged end.
+fn are_blocks(runs: &[Run], most_on_a_line: u64) -> bool {
+    let runs = match runs {
+        [first, whole] if first.is_ragged_beside(whole) => &runs[1..],
+        _ => runs,
+    };
+    whole_pieces(runs).is_some_and(|whole| {
+        CUSTOMARY.contains(&whole.width) || whole.count.min(most_on_a_line) >= PATTERN
+    })
+}
+
+/// Wrapped lines have one width and a ragged end. The first may be short only for a reason, since
+/// a growing list starts that way too.
+fn are_wrapped(runs: &[Run], has_sign: bool) -> bool {
+    let [first, rest @ ..] = runs else { return true };
+    let short_start = whole_pieces(rest).is_some_and(|whole| {
+        let shared_with_sign = has_sign && first.width + 1 == whole.width;
+        let shared_with_label = whole.width >= WIDE && whole.count >= PATTERN;
+        let set_apart = whole.after == Break::BlankLine && rest.len() == 2;
+        first.is_ragged_beside(whole) && (shared_with_sign || shared_with_label || set_apart)
+    });
+    short_start || whole_pieces(runs).is_some()
+}
+
+/// Paragraphs are few and wide. Either each is one line, or each is wrapped and ends at a blank line.
+fn are_paragraphs(runs: &[Run]) -> bool {
+    let count = |runs: &[Run]| runs.iter().map(|run| run.count).sum::<u64>();
+    let is_wide = |run: &Run| run.width >= WIDE;
+    // The last paragraph may be one line of any width.
+    let is_tail = |runs: &[Run]| count(runs) <= 1;
+
+    let narrow = &runs[runs.iter().take_while(|run| is_wide(run)).count()..];
+    let unwrapped = count(runs) <= MOST_PARAGRAPHS as u64 && is_tail(narrow);
+
+    let paragraphs: Vec<&[Run]> = runs.chunk_by(|_, next| next.after != Break::BlankLine).collect();
+    let wide = paragraphs.iter().take_while(|lines| whole_pieces(lines).is_some_and(is_wide));
+    let wrapped =
+        paragraphs.len() <= MOST_PARAGRAPHS && is_tail(&paragraphs[wide.count()..].concat());
+
+    let sorted = count(runs) >= SORTED && runs.is_sorted_by_key(|run| run.width);
+    (unwrapped || wrapped) && !sorted
+}
+
+/// Watches the first piece of each line for an index, which gives away a table of even widths.
+#[derive(Default)]
+struct Index {
+    lines: u64,
+    next: u64,
+    broken: bool,
+}
+
+impl Index {
+    /// The most digits that are looked at.
+    const DIGITS: u64 = 18;
+
+    fn push(&mut self, value: u64) {
+        self.broken |= self.lines > 0 && value != self.next;
+        (self.lines, self.next) = (self.lines + 1, value + 1);
+    }
+
+    fn counts_up(&self) -> bool {
+        self.lines >= PATTERN && !self.broken
+    }
+}
