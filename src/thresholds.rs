@@ -64,6 +64,8 @@ pub const CONVOLUTION: usize = 10;
 pub const CONVOLUTION_CHUNK: usize = 4096;
 /// Polynomials are packed into integers when term by term would touch this many times the limbs.
 pub const KRONECKER: f64 = 8.0;
+/// Horner's rule evaluates up to this many terms of a polynomial. It is an estimate.
+pub const HORNER: usize = 16;
 /// Division uses a reciprocal when the divisor and the quotient both have this length.
 pub const NEWTON: usize = 64;
 /// Reciprocals of up to this length come from long division.

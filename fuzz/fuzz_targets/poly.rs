@@ -1,4 +1,4 @@
-//! Convolution, correlation and polynomial products against their definitions.
+//! Convolution, correlation and polynomials against their definitions.
 
 #![no_main]
 
@@ -47,5 +47,8 @@ libfuzzer_sys::fuzz_target!(|input: (Runs, Runs)| {
         a.windows(b.len()).map(|window| dot(window.iter().zip(&b))).collect();
     assert!(convolve(&a, &b).map_err(|error| error.index()) == narrowed(&columns));
     assert!(correlate(&a, &b).map_err(|error| error.index()) == narrowed(&windows));
+    let x = BigInt::from(b[0]);
+    let value = a.iter().rfold(BigInt::ZERO, |value, term| value * &x + term);
+    assert!(Polynomial::new(a.clone()).evaluate(&x) == value);
     assert!(Polynomial::new(a) * Polynomial::new(b) == Polynomial::new(columns));
 });

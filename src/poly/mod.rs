@@ -1,6 +1,7 @@
 //! Exact products of polynomials: [`convolve`] and [`correlate`] for machine integers, and
 //! [`Polynomial`] for coefficients of any size.
 
+mod evaluate;
 mod interpolate;
 mod ops;
 mod polynomial;

@@ -5,6 +5,7 @@ use core::fmt;
 
 use num_traits::{One, Signed, Zero};
 
+use super::evaluate::evaluate;
 use crate::bigint::BigInt;
 
 /// A polynomial in one variable with [`BigInt`] coefficients. The default is zero.
@@ -46,9 +47,9 @@ impl Polynomial {
         self.coefficients.len().checked_sub(1)
     }
 
-    /// The value at `x`, by Horner's rule.
+    /// The value at `x`, in time near-linear in the lengths of the coefficients and the result.
     pub fn evaluate(&self, x: &BigInt) -> BigInt {
-        self.coefficients.iter().rfold(BigInt::ZERO, |value, coefficient| value * x + coefficient)
+        evaluate(&self.coefficients, x)
     }
 }
 

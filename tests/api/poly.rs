@@ -132,3 +132,43 @@ fn interpolation_says_what_is_wrong() {
     );
     assert_eq!(Polynomial::interpolate([(0, 0); 0]), Ok(Polynomial::default()));
 }
+
+#[test]
+fn evaluation_matches_horner_s_rule() {
+    let property = |terms: Vec<(Both, u8)>, x: Both| {
+        let spread = |(term, gap): (Both, u8)| {
+            std::iter::repeat_n(BigInt::ZERO, usize::from(gap % 4).pow(2)).chain([term.ours])
+        };
+        let polynomial = Polynomial::new(terms.into_iter().flat_map(spread));
+        for x in [x.ours, 0.into(), 1.into(), (-1).into(), (-2).into(), 10.into()] {
+            let terms = polynomial.coefficients().iter();
+            assert_eq!(polynomial.evaluate(&x), terms.rfold(BigInt::ZERO, |sum, c| sum * &x + c));
+        }
+    };
+    check(20, 200, property as fn(Vec<(Both, u8)>, Both));
+    check(300, 30, property as fn(Vec<(Both, u8)>, Both));
+}
+
+/// Each of these would take Horner's rule minutes.
+#[test]
+fn evaluation_is_fast_at_a_degree_of_a_million() {
+    const DEGREE: u32 = 1_000_000;
+    let ones = || std::iter::repeat_n(BigInt::ONE, DEGREE as usize);
+    let x = BigInt::from(-1074);
+    assert!(Polynomial::new(ones()).evaluate(&x) * (&x - 1) == x.pow(DEGREE) - 1);
+    let monomial = Polynomial::new((0..=DEGREE).map(|power| power / DEGREE));
+    assert!(monomial.evaluate(&x) == x.pow(DEGREE));
+
+    let huge = BigInt::from(ten_to(10 * DEGREE));
+    let top_heavy = Polynomial::new(ones().chain([huge.clone()]));
+    assert!([0, 1, -1].map(|x| top_heavy.evaluate(&x.into())) == [1.into(), &huge + DEGREE, huge]);
+}
+
+#[test]
+fn terms_that_cancel_are_evaluated_though_their_powers_are_past_the_size_limit() {
+    // (x - root) · x^500000 + 7, where half of that power has more than `MAX_DIGITS` digits.
+    let root = BigInt::from(ten_to(100_000) + 1u8);
+    let zeros = std::iter::repeat_n(BigInt::ZERO, 499_999);
+    let terms = [7.into()].into_iter().chain(zeros).chain([-&root, BigInt::ONE]);
+    assert_eq!(Polynomial::new(terms).evaluate(&root), BigInt::from(7));
+}
