@@ -1,4 +1,5 @@
-//! Random numbers from any generator. A seed gives the same numbers as it does with num-bigint.
+//! Random numbers from any generator. It gets the requests that num-bigint makes, so it gives the
+//! same numbers.
 
 use alloc::vec;
 use core::f64::consts::LOG10_2;
@@ -15,13 +16,12 @@ pub trait BigRng: Rng {
     /// A number below `2^bits`.
     fn random_biguint(&mut self, bits: u64) -> BigUint {
         limit::or_panic(limit::limbs_for(bits as f64 * LOG10_2));
-        let mut words = vec![[0; 4]; bits.div_ceil(32) as usize];
-        self.fill_bytes(words.as_flattened_mut());
-        if let Some(top) = words.last_mut() {
-            *top =
-                (u32::from_le_bytes(*top) & u32::MAX >> (bits.wrapping_neg() % 32)).to_le_bytes();
+        let mut bytes = vec![0; bits.div_ceil(8) as usize];
+        self.fill_bytes(&mut bytes);
+        if let Some(top) = bytes.last_mut() {
+            *top &= u8::MAX >> (bits.wrapping_neg() % 8);
         }
-        BigUint::from_bytes_le(words.as_flattened())
+        BigUint::from_bytes_le(&bytes)
     }
 
     /// A number below `2^bits` in magnitude.
