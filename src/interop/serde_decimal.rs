@@ -1,7 +1,8 @@
 //! Stores a [`BigUint`] or a [`BigInt`] as a decimal string, in linear time.
 //!
 //! A human-readable format may also hold a plain integer. One too long for the format's own
-//! integers arrives as a float that has lost digits, and is refused.
+//! integers arrives as a float that has lost digits, and is refused. A format that guesses
+//! types from text, as CSV does, takes a long string for a float too: use [`strict`] there.
 //!
 //! ```
 //! use denary::BigInt;
@@ -17,10 +18,10 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 use core::fmt;
 
-use serde::de::{Deserializer, Error, Visitor};
+use serde::de::{Deserializer, Error, IgnoredAny, MapAccess, Unexpected, Visitor};
 use serde::ser::Serializer;
 
 use crate::bigint::BigInt;
@@ -47,16 +48,52 @@ pub fn deserialize<'de, T: sealed::Number, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
     // A binary format may not be able to say what comes next, and there it is always a string.
-    let number = match deserializer.is_human_readable() {
-        true => deserializer.deserialize_any(Decimal)?,
-        false => deserializer.deserialize_string(Decimal)?,
-    };
-    T::try_from(number).map_err(|_| Error::custom("the number is negative, and must not be"))
+    match deserializer.is_human_readable() {
+        true => narrow(deserializer.deserialize_any(Decimal)?),
+        false => strict::deserialize(deserializer),
+    }
 }
+
+/// The same strings, for formats that guess a type unless they are asked for one, such as CSV.
+///
+/// It writes what [`serde_decimal`](crate::serde_decimal) writes, and reads by asking for a string.
+/// So a format that tells strings from integers, such as JSON, refuses a plain integer.
+///
+/// ```
+/// #[derive(serde::Deserialize)]
+/// struct Row {
+///     #[serde(with = "denary::serde_decimal::strict")]
+///     value: denary::BigUint,
+/// }
+///
+/// let table = format!("value\n{}\n", "9".repeat(50));
+/// let row: Row = csv::Reader::from_reader(table.as_bytes()).deserialize().next().unwrap()?;
+/// assert_eq!(row.value.digit_count(), 50);
+/// # Ok::<(), csv::Error>(())
+/// ```
+pub mod strict {
+    pub use super::serialize;
+    use super::{Decimal, Deserializer, narrow, sealed};
+
+    /// Reads a [`BigUint`](crate::BigUint) or a [`BigInt`](crate::BigInt) from a string.
+    pub fn deserialize<'de, T: sealed::Number, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<T, D::Error> {
+        narrow(deserializer.deserialize_string(Decimal)?)
+    }
+}
+
+fn narrow<T: sealed::Number, E: Error>(number: BigInt) -> Result<T, E> {
+    T::try_from(number).map_err(|_| E::custom("the number is negative, and must not be"))
+}
+
+/// Some formats present a number as a map, with its digits under one of these keys: the text of an
+/// element in quick-xml, and a number under serde_json's `arbitrary_precision`.
+const TEXT_KEYS: [&str; 2] = ["$text", "$serde_json::private::Number"];
 
 struct Decimal;
 
-impl Visitor<'_> for Decimal {
+impl<'de> Visitor<'de> for Decimal {
     type Value = BigInt;
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -65,6 +102,29 @@ impl Visitor<'_> for Decimal {
 
     fn visit_str<E: Error>(self, text: &str) -> Result<BigInt, E> {
         text.parse().map_err(E::custom)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<BigInt, A::Error> {
+        let not_a_number = || Error::invalid_type(Unexpected::Map, &Self);
+        let mut text = None;
+        while let Some(key) = map.next_key::<String>()? {
+            if text.is_none() && TEXT_KEYS.contains(&key.as_str()) {
+                text = Some(map.next_value::<String>()?);
+            } else if key.starts_with('@') {
+                // An attribute of the element, such as its namespace.
+                map.next_value::<IgnoredAny>()?;
+            } else {
+                return Err(not_a_number());
+            }
+        }
+        self.visit_str(text.ok_or_else(not_a_number)?.trim_ascii())
+    }
+
+    fn visit_f64<E: Error>(self, _: f64) -> Result<BigInt, E> {
+        Err(E::custom(
+            "the format read a floating point number, which may have lost digits: quote the \
+             integer or, if the format guesses types as CSV does, use `serde_decimal::strict`",
+        ))
     }
 
     fn visit_u64<E: Error>(self, n: u64) -> Result<BigInt, E> {

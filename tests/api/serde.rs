@@ -1,9 +1,10 @@
 //! Stored data moves both ways between the two libraries, and today's formats stay readable.
 
 use denary::{BigInt, BigUint};
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::support::{Both, check, ten_to};
+use crate::support::{Both, check, ten_to, two_to};
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 struct Decimal(
@@ -70,4 +71,95 @@ fn the_decimal_form_reads_integers_and_refuses_what_is_not_exact() {
         assert!(read(json).unwrap_err().contains(cause), "{json}");
     }
     assert!(serde_json::from_str::<BigInt>("[2,[1]]").unwrap_err().to_string().contains("a sign"));
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Row {
+    #[serde(with = "denary::serde_decimal")]
+    value: BigInt,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct StrictRow {
+    #[serde(with = "denary::serde_decimal::strict")]
+    value: BigInt,
+}
+
+/// Values on both sides of each machine integer's range, and past that of a float.
+fn edges() -> impl Iterator<Item = BigInt> {
+    let powers = [0, 63, 64, 127, 128, 2000].map(|bits| BigInt::from(two_to(bits)));
+    powers.into_iter().flat_map(|power| [&power - 1, -&power - 1, -&power, power])
+}
+
+fn from_csv<T: DeserializeOwned>(table: &[u8]) -> csv::Result<T> {
+    csv::Reader::from_reader(table).deserialize().next().unwrap()
+}
+
+#[test]
+fn xml_reads_back_elements_attributes_and_text() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Document {
+        #[serde(rename = "@size", with = "denary::serde_decimal")]
+        attribute: BigUint,
+        row: Vec<Row>,
+        #[serde(rename = "$text", with = "denary::serde_decimal")]
+        text: BigInt,
+    }
+    for value in edges() {
+        let row = vec![Row { value: value.clone() }, Row { value: -&value }];
+        let document = Document { attribute: value.magnitude().clone(), row, text: value };
+        let xml = quick_xml::se::to_string(&document).unwrap();
+        assert_eq!(quick_xml::de::from_str::<Document>(&xml).unwrap(), document);
+    }
+}
+
+#[test]
+fn an_xml_element_holds_one_number_and_nothing_else() {
+    let read = |value: &str| quick_xml::de::from_str::<Row>(&format!("<r>{value}</r>")).ok();
+    for value in ["<value unit='m'>\n  12\n</value>", "<value><![CDATA[12]]></value>"] {
+        assert_eq!(read(value), Some(Row { value: 12.into() }), "{value}");
+    }
+    for value in ["<value/>", "<value><a>1</a></value>", "<value>1<a/>2</value>"] {
+        assert_eq!(read(value), None, "{value}");
+    }
+    for json in [r#"{"value": {}}"#, r#"{"value": {"digits": "12"}}"#] {
+        assert!(serde_json::from_str::<Row>(json).unwrap_err().to_string().contains("map"));
+    }
+}
+
+#[test]
+fn csv_gives_the_number_or_names_the_strict_form_which_does() {
+    for value in edges() {
+        let mut table = csv::Writer::from_writer(Vec::new());
+        table.serialize(Row { value: value.clone() }).unwrap();
+        let table = table.into_inner().unwrap();
+        match from_csv::<Row>(&table) {
+            Ok(row) => assert_eq!(row.value, value),
+            Err(error) => assert!(error.to_string().contains("serde_decimal::strict"), "{error}"),
+        }
+        assert_eq!(from_csv::<StrictRow>(&table).unwrap().value, value);
+    }
+}
+
+#[test]
+fn the_strict_form_stores_the_same_data() {
+    for value in edges() {
+        let (row, strict) = (Row { value: value.clone() }, StrictRow { value });
+        let json = serde_json::to_string(&row).unwrap();
+        let xml = quick_xml::se::to_string(&row).unwrap();
+        let bytes = postcard::to_allocvec(&row).unwrap();
+        assert_eq!(serde_json::to_string(&strict).unwrap(), json);
+        assert_eq!(serde_json::from_str::<StrictRow>(&json).unwrap(), strict);
+        assert_eq!(quick_xml::de::from_str::<StrictRow>(&xml).unwrap(), strict);
+        assert_eq!(postcard::from_bytes(&bytes), Ok(strict));
+    }
+}
+
+#[test]
+fn zero_digits_count_below_others_and_not_on_top() {
+    let read = |json: &str| serde_json::from_str::<BigUint>(json).unwrap();
+    assert_eq!(
+        ["[0,0]", "[7,0,0,0,0,0]", "[0,0,0,0,0,1,0]"].map(read),
+        [BigUint::ZERO, 7u8.into(), two_to(160)]
+    );
 }
