@@ -51,7 +51,10 @@ impl DerefMut for Scratch {
     }
 }
 
-/// Idle buffers, shared by all threads. No computing is done under the lock.
+/// Idle buffers, shared by all threads.
+///
+/// A thread that finds the lock taken does without the pool. It must not wait: in a forked child,
+/// the thread that holds the lock may not exist.
 #[cfg(feature = "std")]
 mod pool {
     use std::{sync::Mutex, vec::Vec};
@@ -65,7 +68,7 @@ mod pool {
 
     /// The smallest idle buffer of at least `len` words, and of those the most recently used.
     pub fn take(len: usize) -> Option<Vec<u64>> {
-        let mut idle = IDLE.lock().ok()?;
+        let mut idle = IDLE.try_lock().ok()?;
         let fitting = (0..idle.len()).rev().filter(|&i| idle[i].len() >= len);
         let best = fitting.min_by_key(|&i| idle[i].len())?;
         Some(idle.remove(best))
@@ -75,11 +78,19 @@ mod pool {
         if buffer.len() > MAX_POOLED {
             return;
         }
-        let Ok(mut idle) = IDLE.lock() else { return };
+        let Ok(mut idle) = IDLE.try_lock() else { return };
         idle.push(buffer);
         while idle.len() > MAX_BUFFERS || idle.iter().map(Vec::len).sum::<usize>() > MAX_POOLED {
             idle.remove(0);
         }
+    }
+
+    #[test]
+    fn scratch_comes_and_goes_while_the_lock_is_held() {
+        let idle = IDLE.lock().unwrap();
+        let before = idle.len();
+        assert_eq!(super::Scratch::new(1000).len(), 1000);
+        assert_eq!(idle.len(), before);
     }
 }
 
