@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use crate::limbs::{self, DIGITS};
-use crate::{memory, mul};
+use crate::{memory, mul, parallel};
 
 /// The most decimal digits that a number may have: 2 × 10^10 on 64-bit targets, and 2 × 10^8 on
 /// 32-bit ones.
@@ -85,7 +85,9 @@ pub fn probe_power(len: usize, other_len: usize) -> Result<(), SizeError> {
 fn probe(words: u64) -> Result<(), SizeError> {
     let mut trial = Vec::<u64>::new();
     let words = usize::try_from(words).map_err(|_| SizeError::OutOfMemory)?;
-    trial.try_reserve_exact(words).map_err(|_| SizeError::OutOfMemory)?;
+    trial
+        .try_reserve_exact(words.saturating_add(parallel::overhead(words)))
+        .map_err(|_| SizeError::OutOfMemory)?;
     // An allocation that nothing looks at may be optimised away.
     core::hint::black_box(&trial);
     Ok(())

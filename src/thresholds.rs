@@ -74,6 +74,6 @@ pub const RECIPROCAL: usize = 48;
 pub const HALF_GCD: usize = 200;
 /// Radix conversion divides and conquers above this many words.
 pub const RADIX: usize = 12;
-/// Work on fewer words than this is done before a sleeping thread has woken.
+/// Work on fewer words than this is done before a new thread has started.
 #[cfg(feature = "parallel")]
 pub const PARALLEL: usize = 1 << 17;

@@ -9,32 +9,45 @@ use denary::{BigInt, BigUint, SizeError};
 const CAP_KIB: u64 = 400_000;
 const CAP_SECONDS: u64 = 60;
 
-#[test]
-fn running_out_of_memory_is_an_error_and_not_an_abort() {
+/// Runs an ignored test of this file under a cap, with `variables` in its environment.
+fn run_capped(test: &str, cap_kib: u64, variables: &[(&str, &str)]) {
     if std::env::vars().any(|(key, _)| key.starts_with("CARGO_TARGET_") && key.ends_with("_RUNNER"))
     {
         return eprintln!("skipped: an emulator's own memory would count against the cap");
     }
     let script = format!(
-        "ulimit -v {CAP_KIB} && ulimit -t {CAP_SECONDS} && exec \"$0\" --ignored --exact under_the_cap"
+        "ulimit -v {cap_kib} && ulimit -t {CAP_SECONDS} && exec \"$0\" --ignored --exact {test}"
     );
     let mut child = Command::new("sh");
     child.args(["-c", &script]).arg(std::env::current_exe().unwrap());
-    // glibc reserves address space for each thread's arena, which would count too.
-    let output = child
-        .envs([("CAPPED", "1"), ("MALLOC_ARENA_MAX", "1"), ("RAYON_NUM_THREADS", "2")])
-        .output()
-        .unwrap();
+    let output = child.env("CAPPED", "1").envs(variables.iter().copied()).output().unwrap();
     let report = String::from_utf8_lossy(&output.stdout);
     assert!(
         output.status.success() && report.contains("1 passed"),
-        "{report}{}",
+        "{variables:?}: {report}{}",
         String::from_utf8_lossy(&output.stderr)
     );
 }
 
 #[test]
-#[ignore = "the test above runs it in a capped process"]
+fn running_out_of_memory_is_an_error_and_not_an_abort() {
+    // glibc reserves address space for the test thread's arena, which would count too.
+    run_capped("under_the_cap", CAP_KIB, &[("MALLOC_ARENA_MAX", "1")]);
+}
+
+#[test]
+#[cfg(feature = "parallel")]
+fn threads_do_not_use_up_the_cap() {
+    for threads in ["16", "64"] {
+        run_capped("a_power_that_fits", CAP_KIB, &[("RAYON_NUM_THREADS", threads)]);
+    }
+    // This cap allows threads. glibc would give an arena to each, as it does on a large machine.
+    let variables = [("RAYON_NUM_THREADS", "64"), ("MALLOC_ARENA_MAX", "512")];
+    run_capped("powers_in_more_and_more_room", 3 << 20, &variables);
+}
+
+#[test]
+#[ignore = "a test above runs it in a capped process"]
 fn under_the_cap() {
     if std::env::var_os("CAPPED").is_none() {
         return eprintln!("skipped: there is no cap");
@@ -60,5 +73,41 @@ fn under_the_cap() {
         let sizes = (0..).map(|step| (3e7 * 1.25f64.powi(step)) as u64);
         let finished = sizes.take_while(|&digits| attempt(digits).is_ok()).count();
         assert!(finished >= 2, "only {finished} sizes fit");
+    }
+}
+
+#[cfg(feature = "parallel")]
+fn power_of_three() -> Result<(), SizeError> {
+    let power = BigUint::from(3u8).try_pow(30_000_000)?;
+    // By Fermat's little theorem, for the prime 30,000,001.
+    assert_eq!(power % 30_000_001u32, BigUint::ONE);
+    Ok(())
+}
+
+#[test]
+#[cfg(feature = "parallel")]
+#[ignore = "a test above runs it in a capped process"]
+fn a_power_that_fits() {
+    assert_eq!(power_of_three(), Ok(()));
+}
+
+#[test]
+#[cfg(feature = "parallel")]
+#[ignore = "a test above runs it in a capped process"]
+fn powers_in_more_and_more_room() {
+    if std::env::var_os("CAPPED").is_none() {
+        return eprintln!("skipped: there is no cap");
+    }
+    let reserve = || {
+        let mut block = Vec::<u8>::new();
+        block.try_reserve_exact(16 << 20).ok().map(|()| block)
+    };
+    let mut ballast = Vec::with_capacity(1 << 10);
+    ballast.extend(std::iter::from_fn(reserve));
+    ballast.pop();
+    assert_eq!(power_of_three(), Err(SizeError::OutOfMemory));
+    // The first that is accepted has to start the threads, with no room to spare.
+    while power_of_three().is_err() {
+        ballast.pop().expect("the power fits under the cap");
     }
 }

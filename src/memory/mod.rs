@@ -3,11 +3,15 @@
 #![allow(unsafe_code)]
 
 mod appender;
+#[cfg(feature = "parallel")]
+mod cap;
 mod scratch;
 
 use alloc::{vec, vec::Vec};
 
 pub use appender::Appender;
+#[cfg(feature = "parallel")]
+pub use cap::cap;
 pub use scratch::{MAX_POOLED, Scratch};
 
 /// Buffers of this many bytes are worth asking huge pages for.

@@ -54,7 +54,7 @@ pub fn peak_words(a_len: usize, b_len: usize) -> u64 {
         // The later pieces run beside the first, or after it while its scratch stays pooled.
         Route::Pieces(lengths) => {
             let first = wrapped::peak_words(lengths.longest());
-            let later = if cfg!(feature = "parallel") {
+            let later = if crate::parallel::threads(lengths.longest()) > 1 {
                 first
             } else {
                 first.min(memory::MAX_POOLED as u64)

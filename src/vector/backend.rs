@@ -119,13 +119,21 @@ std::thread_local! {
     static UNDER_TEST: core::cell::Cell<Option<Backend>> = const { core::cell::Cell::new(None) };
 }
 
+#[cfg(test)]
+impl Backend {
+    /// Runs `test` with this as the thread's current back end.
+    pub fn under_test(self, test: impl FnOnce()) {
+        let before = UNDER_TEST.replace(Some(self));
+        test();
+        UNDER_TEST.set(before);
+    }
+}
+
 /// Runs `test` once on each back end that this machine has.
 #[cfg(test)]
 pub fn on_every_backend(mut test: impl FnMut()) {
     for backend in accelerated().chain([Backend::PLAIN]) {
         std::println!("back end: {}", backend.name());
-        UNDER_TEST.set(Some(backend));
-        test();
+        backend.under_test(&mut test);
     }
-    UNDER_TEST.set(None);
 }

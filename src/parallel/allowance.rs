@@ -1,0 +1,53 @@
+//! How many threads the program and its host allow.
+
+use core::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
+use std::{env, process, thread};
+
+use crate::memory;
+
+/// The address space that a thread can take: its stack, and the 128 MiB that glibc maps to give
+/// it an arena.
+const THREAD_BYTES: usize = 131 << 20;
+/// Under a cap on memory, one thread is started for each this many bytes of it.
+const CAP_BYTES_EACH: usize = 1 << 30;
+
+/// The most threads that may compute at once. Under 2, the caller works alone.
+pub fn threads() -> usize {
+    if is_forked() {
+        return 1;
+    }
+    // Outside a pool, asking rayon for a count would start its global pool.
+    let wanted = match rayon::current_thread_index() {
+        Some(_) => rayon::current_num_threads(),
+        None => default_threads(),
+    };
+    memory::cap().map_or(wanted, |cap| wanted.min(cap / CAP_BYTES_EACH))
+}
+
+/// The words of a cap on memory that a pool of `threads` can take, with a go-between.
+pub fn overhead(threads: usize) -> usize {
+    memory::cap().map_or(0, |_| (threads + 1) * (THREAD_BYTES / 8))
+}
+
+/// The size that rayon's global pool has by default.
+fn default_threads() -> usize {
+    // Not a `OnceLock`, which a fork could leave locked.
+    static KNOWN: AtomicUsize = AtomicUsize::new(0);
+    if KNOWN.load(Relaxed) == 0 {
+        let variables = ["RAYON_NUM_THREADS", "RAYON_RS_NUM_CPUS"];
+        let set = variables.iter().find_map(|name| env::var(name).ok()?.parse().ok());
+        let processors = || thread::available_parallelism().map_or(1, usize::from);
+        KNOWN.store(set.filter(|&count| count > 0).unwrap_or_else(processors), Relaxed);
+    }
+    KNOWN.load(Relaxed)
+}
+
+/// Whether this process was forked from one that may have had a pool. Its threads are gone, and
+/// a new pool could wait for ever on locks that they held, the standard library's among them.
+fn is_forked() -> bool {
+    static FIRST: AtomicU32 = AtomicU32::new(0);
+    cfg!(unix) && {
+        let this = process::id();
+        FIRST.compare_exchange(0, this, Relaxed, Relaxed).is_err_and(|first| first != this)
+    }
+}

@@ -1,0 +1,41 @@
+//! The one place where work goes to other threads, under the `parallel` feature.
+//!
+//! Any crate in a program can switch that feature on, so it must not change what the program does.
+//! That rules out the program's rayon pools. A thread that waits in one runs the caller's other
+//! tasks, under whatever locks the caller holds, and the global pool can be started only once. So
+//! the work goes to a pool of our own.
+
+#[cfg(feature = "parallel")]
+mod allowance;
+#[cfg(feature = "parallel")]
+mod pool;
+
+/// Does `work` on each of `parts`, which come to about `_words` words in all.
+#[inline]
+pub fn for_each<T: Send>(_words: usize, parts: impl Iterator<Item = T>, work: impl Fn(T) + Sync) {
+    #[cfg(feature = "parallel")]
+    if let threads @ 2.. = threads(_words) {
+        return pool::for_each(threads, parts.collect(), work);
+    }
+    parts.for_each(work);
+}
+
+/// The most threads that share work on `_words` words.
+#[inline]
+pub fn threads(_words: usize) -> usize {
+    #[cfg(feature = "parallel")]
+    if _words >= crate::thresholds::PARALLEL {
+        return pool::current_threads().unwrap_or_else(allowance::threads);
+    }
+    1
+}
+
+/// The words that those threads may themselves take from a cap on the process's memory.
+#[inline]
+pub fn overhead(_words: usize) -> usize {
+    #[cfg(feature = "parallel")]
+    if let threads @ 2.. = threads(_words) {
+        return allowance::overhead(threads);
+    }
+    0
+}

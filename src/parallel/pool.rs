@@ -1,0 +1,116 @@
+//! A rayon pool that runs only our own work, and the way to wait for it.
+
+use alloc::{format, sync::Arc, vec::Vec};
+use core::cell::Cell;
+use std::panic::resume_unwind;
+use std::sync::Mutex;
+use std::thread;
+
+use rayon::prelude::*;
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+const STACK_BYTES: usize = 2 << 20;
+
+std::thread_local! {
+    static IS_OURS: Cell<bool> = const { Cell::new(false) };
+}
+
+/// The size of our pool, on one of its threads.
+pub fn current_threads() -> Option<usize> {
+    IS_OURS.get().then(rayon::current_num_threads)
+}
+
+/// Does `work` on each of `parts`, on `threads` threads, or on this one if the system refuses them.
+pub fn for_each<T: Send>(threads: usize, mut parts: Vec<T>, work: impl Fn(T) + Sync) {
+    #[cfg(test)]
+    let backend = crate::vector::Backend::current();
+    #[cfg(test)]
+    let work = |part| backend.under_test(|| work(part));
+    let work = &work;
+
+    try_in_pool(threads, &mut || parts.par_drain(..).for_each(work));
+    // Any that the pool did not take.
+    parts.into_iter().for_each(work);
+}
+
+/// Runs `job` in our pool, unless a thread cannot be had. A caller from outside sleeps meanwhile.
+fn try_in_pool(threads: usize, job: &mut (dyn FnMut() + Send)) {
+    if IS_OURS.get() {
+        return job();
+    }
+    let Some(pool) = pool_of(threads) else { return };
+    if rayon::current_thread_index().is_none() {
+        return pool.install(job);
+    }
+    // On a thread of another pool, `install` would run that pool's tasks while it waits. So a
+    // go-between calls it.
+    thread::scope(|scope| {
+        let builder = thread::Builder::new().stack_size(STACK_BYTES);
+        if let Ok(go_between) = builder.spawn_scoped(scope, || pool.install(job)) {
+            go_between.join().unwrap_or_else(|payload| resume_unwind(payload));
+        }
+    });
+}
+
+/// A pool of that size. The last one is kept, and so is a refusal.
+fn pool_of(threads: usize) -> Option<Arc<ThreadPool>> {
+    // A forked child is allowed no pool, so it never takes this lock.
+    static LAST: Mutex<(usize, Option<Arc<ThreadPool>>)> = Mutex::new((0, None));
+    let (size, pool) = &mut *LAST.lock().ok()?;
+    if *size != threads {
+        let builder = ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .stack_size(STACK_BYTES)
+            .thread_name(|index| format!("denary-{index}"))
+            .start_handler(|_| IS_OURS.set(true));
+        (*size, *pool) = (threads, builder.build().ok().map(Arc::new));
+    }
+    pool.clone()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::panic::catch_unwind;
+
+    use super::*;
+    use crate::parallel;
+    use crate::thresholds::PARALLEL;
+    use crate::vector::{Backend, on_every_backend};
+
+    fn in_a_callers_pool(threads: usize, test: impl FnOnce() + Send) {
+        ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(test);
+    }
+
+    #[test]
+    fn the_back_end_under_test_reaches_every_thread() {
+        on_every_backend(|| {
+            let name = Backend::current().name();
+            let check = |()| assert_eq!((Backend::current().name(), IS_OURS.get()), (name, true));
+            for_each(2, [(); 8].into(), |()| for_each(2, [(); 8].into(), check));
+        });
+    }
+
+    #[test]
+    fn each_part_is_done_once_on_as_many_threads_as_the_callers_pool_has() {
+        for threads in [1, 2, 5] {
+            in_a_callers_pool(threads, || {
+                let mut visits = [0; 100];
+                parallel::for_each(PARALLEL, visits.iter_mut(), |visits| {
+                    assert_eq!(current_threads(), (threads > 1).then_some(threads));
+                    *visits += 1;
+                });
+                assert_eq!(visits, [1; 100]);
+            });
+        }
+    }
+
+    #[test]
+    fn a_panic_reaches_the_caller() {
+        let test = || {
+            let failed = catch_unwind(|| for_each(2, [()].into(), |()| panic!("a part")));
+            assert_eq!(failed.unwrap_err().downcast_ref(), Some(&"a part"));
+        };
+        test();
+        in_a_callers_pool(2, test);
+    }
+}
