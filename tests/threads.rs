@@ -1,12 +1,17 @@
 //! Many threads from a cold start. This is the only test in its process, so no table is built yet.
+//!
+//! Stack frames are largest at opt-level 0, so `.ci/run` runs it that way too.
 
 use std::sync::Barrier;
 use std::thread;
 
-use denary::BigUint;
+use denary::{Algorithm, BigUint, fft, poly};
+use num_complex::Complex64;
 use num_integer::Integer;
 
-const THREADS: u64 = 12;
+const THREADS: u64 = if cfg!(unoptimized) { 2 } else { 12 };
+const ALGORITHMS: [Algorithm; 4] =
+    [Algorithm::Schoolbook, Algorithm::Karatsuba, Algorithm::Fft, Algorithm::Ntt];
 
 /// Goes through every multiplier, and checks each result by another operation.
 fn work(seed: u64) {
@@ -25,8 +30,26 @@ fn work(seed: u64) {
                 (a.clone(), a.clone(), a.clone())
             );
             assert_eq!(BigUint::from_bytes_le(&a.to_bytes_le()).to_string(), text);
+            for algorithm in ALGORITHMS {
+                assert_eq!(a.mul_with(&next, algorithm), product);
+                assert_eq!(a.mul_with(&a, algorithm) + &a, product);
+            }
         }
     }
+    sequences();
+}
+
+/// Goes through the transforms of sequences: small values take the FFT, and large ones the NTT.
+fn sequences() {
+    for value in [3, 1 << 50] {
+        let sums = poly::convolve(&[value; 500], &[value; 500]).unwrap();
+        assert_eq!(sums[499], 500 * i128::from(value).pow(2));
+    }
+    let mut points = vec![Complex64::ONE; 4096];
+    fft::evaluate(&mut points).unwrap();
+    assert_eq!(points[0].re.round(), 4096.0);
+    fft::interpolate(&mut points).unwrap();
+    assert!(points.iter().all(|point| point.re.round() == 1.0));
 }
 
 #[test]

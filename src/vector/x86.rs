@@ -17,6 +17,10 @@ use fearless_simd::{Avx2, Avx512};
 
 use super::Backend;
 
+/// Without optimisation every temporary of a kernel has a stack slot of its own, and with 64-byte
+/// vectors one frame can pass the 128 KiB of stack that is promised to be enough.
+const AVX512_ALLOWED: bool = !cfg!(any(disable_dispatch_avx512, unoptimized));
+
 /// The name of a feature, and whether it is present.
 type Feature = (&'static str, bool);
 
@@ -53,7 +57,7 @@ fn runnable(has: impl Fn(Feature) -> bool) -> [bool; 2] {
 /// The back ends other than the plain one that can run here, best first.
 pub fn accelerated() -> impl Iterator<Item = Backend> {
     let [avx512, avx2] = runnable(|(_, present)| present);
-    let avx512 = (avx512 && !cfg!(disable_dispatch_avx512)).then(|| {
+    let avx512 = (avx512 && AVX512_ALLOWED).then(|| {
         // SAFETY: the processor has every instruction that can be compiled under this token. Those
         // of the token's other features are never emitted, as the top of this file explains.
         Backend::Avx512(unsafe { Avx512::assume_supported() })
@@ -131,7 +135,9 @@ mod tests {
     fn the_processors_best_back_end_is_chosen_and_every_one_is_tested() {
         let [(_, ifma), (_, avx2)] = features!("avx512ifma" "avx2");
         let mut expected = Vec::new();
-        expected.extend((ifma && !cfg!(disable_dispatch_avx512)).then_some("AVX-512"));
+        expected.extend(
+            (ifma && !cfg!(any(disable_dispatch_avx512, unoptimized))).then_some("AVX-512"),
+        );
         expected.extend((avx2 && !cfg!(disable_dispatch_avx2)).then_some("AVX2"));
         expected.push("plain");
 
