@@ -2,15 +2,15 @@
 
 #![cfg(feature = "parallel")]
 
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::sync::Mutex;
 
 use denary::BigUint;
-use rayon::ThreadPoolBuilder;
 use rayon::prelude::*;
+use rayon::{ThreadPool, ThreadPoolBuilder};
 
 const DIGITS: u64 = 3_000_000;
-const TASKS: u8 = 16;
+const PRODUCTS: u8 = 16;
 
 /// A number long enough for threads, and its square.
 fn nines_and_square() -> (BigUint, BigUint) {
@@ -19,25 +19,33 @@ fn nines_and_square() -> (BigUint, BigUint) {
     (nines, square)
 }
 
-/// Runs `task` many times in a pool, never the global one.
-fn as_tasks(task: impl Fn() + Sync) {
-    let pool = ThreadPoolBuilder::new().num_threads(4).build().unwrap();
-    pool.install(|| (0..TASKS).into_par_iter().with_max_len(1).for_each(|_| task()));
+fn pool() -> ThreadPool {
+    ThreadPoolBuilder::new().num_threads(4).build().unwrap()
 }
 
 #[test]
-fn a_task_can_hold_a_lock_and_a_thread_local_across_a_product() {
-    thread_local!(static BORROWED: RefCell<()> = const { RefCell::new(()) });
+fn a_product_never_runs_the_callers_other_tasks() {
+    thread_local!(static MULTIPLYING: Cell<bool> = const { Cell::new(false) });
+    let (x, square) = nines_and_square();
+    pool().scope(|scope| {
+        // This thread would run its copy of the task as soon as it waited for another thread.
+        scope.spawn_broadcast(|_, _| assert!(!MULTIPLYING.get()));
+        MULTIPLYING.set(true);
+        assert!((0..PRODUCTS).all(|_| &x * &x == square));
+        MULTIPLYING.set(false);
+    });
+}
+
+#[test]
+fn tasks_can_hold_a_lock_across_a_product() {
     let ((x, square), total) = (nines_and_square(), Mutex::new(BigUint::ZERO));
-    // A task that ran inside another would fail to borrow, before it could deadlock.
-    as_tasks(|| {
-        BORROWED.with_borrow_mut(|()| {
+    pool().install(|| {
+        (0..PRODUCTS).into_par_iter().for_each(|_| {
             let mut total = total.lock().unwrap();
             *total += &x * &x;
         });
     });
-    assert!(total.into_inner().unwrap() == &square * TASKS);
-    as_tasks(|| BORROWED.with_borrow_mut(|()| assert!(&x * &x == square)));
+    assert!(total.into_inner().unwrap() == square * PRODUCTS);
 }
 
 #[test]
