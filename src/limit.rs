@@ -62,6 +62,7 @@ pub fn check(limbs: &[u64]) -> Result<(), SizeError> {
 /// The most limbs in a result whose logarithm to base 10 is `log`, give or take rounding.
 ///
 /// Only a result that is a hair over the limit gets through, to be caught by [`check`].
+#[inline]
 pub fn limbs_for(log: f64) -> Result<usize, SizeError> {
     match log < MAX_DIGITS as f64 + 1e-3 {
         true => Ok((log / DIGITS as f64) as usize + 2),
@@ -82,12 +83,37 @@ pub fn probe_power(len: usize, other_len: usize) -> Result<(), SizeError> {
     probe(peak + len as u64 + (2 * peak).min(memory::MAX_POOLED as u64))
 }
 
+/// Asks for the memory of a result of `len` limbs that is made a part at a time.
+pub fn probe_scaling(len: usize) -> Result<(), SizeError> {
+    probe((len + len.min(1 << 15)) as u64 + 16)
+}
+
+/// Asks for the memory that making `len` limbs from binary words needs.
+#[cfg(feature = "serde")]
+pub fn probe_conversion(len: usize) -> Result<(), SizeError> {
+    match len {
+        ..=13 => probe(16),
+        // The rows of a table, twice, and the table.
+        14..=46 => probe(1 << 13),
+        // It holds a transformed power of two beside each product, and the parts that it joins.
+        // That is less than a power of twice the length takes.
+        _ => probe_power(2 * len.max(1 << 11), 0),
+    }
+}
+
 fn probe(words: u64) -> Result<(), SizeError> {
-    let mut trial = Vec::<u64>::new();
     let words = usize::try_from(words).map_err(|_| SizeError::OutOfMemory)?;
-    trial
-        .try_reserve_exact(words.saturating_add(parallel::overhead(words)))
-        .map_err(|_| SizeError::OutOfMemory)?;
+    // Counting the threads allocates too, so it waits until there is known to be room.
+    reserve(words)?;
+    match parallel::overhead(words) {
+        0 => Ok(()),
+        more => reserve(words.saturating_add(more)),
+    }
+}
+
+fn reserve(words: usize) -> Result<(), SizeError> {
+    let mut trial = Vec::<u64>::new();
+    trial.try_reserve_exact(words).map_err(|_| SizeError::OutOfMemory)?;
     // An allocation that nothing looks at may be optimised away.
     core::hint::black_box(&trial);
     Ok(())

@@ -65,32 +65,34 @@ macro_rules! operator {
             form!($Assign::$assign(a: &mut $T, b: &$T) assigns { $Logic::assign(a, b) });
             form!($Assign::$assign(a: &mut $T, b: $T) assigns { $Logic::assign(a, &b) });
             $(
+                // A primitive becomes a `$T` without allocating.
+                form!($Op::$op(a: $T, b: $P) -> $T { $Logic::assign(&mut a, &b.into()); a });
+                form!($Op::$op(a: &$T, b: $P) -> $T { $Logic::apply(a, &b.into()) });
                 $crate::operators::operator!(with $P, $T, $T, $Op::$op);
                 $crate::operators::operator!(with $P, &$T, $T, $Op::$op);
                 form!($Assign::$assign(a: &mut $T, b: $P) assigns { $Logic::assign(a, &b.into()) });
             )*
         };
     };
-    // A primitive becomes a `$T` without allocating.
     (with $P:ty, $Big:ty, $T:ty, $Op:ident::$op:ident) => {
-        form!($Op::$op(a: $Big, b: $P) -> $T { a.$op(&<$T>::from(b)) });
-        form!($Op::$op(a: $Big, b: &$P) -> $T { a.$op(&<$T>::from(*b)) });
+        form!($Op::$op(a: $Big, b: &$P) -> $T { a.$op(*b) });
         form!($Op::$op(a: $P, b: $Big) -> $T { (&<$T>::from(a)).$op(b) });
         form!($Op::$op(a: &$P, b: $Big) -> $T { (&<$T>::from(*a)).$op(b) });
     };
 }
 
-/// All forms of a shift of `$T` by each primitive listed, from its method `$logic(&self, u64)`.
+/// All forms of a shift of `$T` by each primitive listed, from its methods `$logic(&self, u64)`
+/// and `$in_place(&mut self, u64)`.
 macro_rules! shift {
-    ($T:ty, $logic:ident, $Op:ident::$op:ident, $Assign:ident::$assign:ident, $way:literal $(, $P:ty)*) => {
+    ($T:ty, $logic:ident, $in_place:ident, $Op:ident::$op:ident, $Assign:ident::$assign:ident, $way:literal $(, $P:ty)*) => {
         const _: () = {
             use $crate::operators::{form, shift_count};
             $(
                 form!($Op::$op(a: &$T, b: $P) -> $T { a.$logic(shift_count(b, $way)) });
                 form!($Op::$op(a: &$T, b: &$P) -> $T { a.$op(*b) });
-                form!($Op::$op(a: $T, b: $P) -> $T { (&a).$op(b) });
-                form!($Op::$op(a: $T, b: &$P) -> $T { (&a).$op(*b) });
-                form!($Assign::$assign(a: &mut $T, b: $P) assigns { *a = core::ops::$Op::$op(&*a, b) });
+                form!($Op::$op(a: $T, b: $P) -> $T { a.$in_place(shift_count(b, $way)); a });
+                form!($Op::$op(a: $T, b: &$P) -> $T { a.$op(*b) });
+                form!($Assign::$assign(a: &mut $T, b: $P) assigns { a.$in_place(shift_count(b, $way)) });
                 form!($Assign::$assign(a: &mut $T, b: &$P) assigns { a.$assign(*b) });
             )*
         };

@@ -4,6 +4,8 @@
 //! them as they stand here. The cost model that weighs transform lengths is in `mul::lengths`.
 //! No threshold has any bearing on whether a result is right.
 
+use core::ops::RangeInclusive;
+
 use crate::vector::{Backend, Multiplier};
 
 /// The thresholds of multiplication, which depend on the back end.
@@ -27,8 +29,8 @@ const IFMA: Thresholds = Thresholds {
 
 /// Measured on AVX2. NEON shares them.
 const FMA: Thresholds = Thresholds {
-    karatsuba: [183, 272],
-    transform: [114, 196],
+    karatsuba: [88, 180],
+    transform: [200, 240],
     lopsided_transform: 80,
     fft_up_to: [1 << 19, 1 << 19, 0],
 };
@@ -51,8 +53,20 @@ impl Thresholds {
     }
 }
 
+/// No back end has a better way than schoolbook for operands of up to this length.
+pub const ALWAYS_SCHOOLBOOK: usize = 64;
+/// Sums use vectors when the shorter operand has this length.
+pub const VECTOR_SUM: usize = 8;
+/// A product by a factor of one limb uses vectors from this length, and by one of two from the second.
+pub const VECTOR_SCALE: [usize; 2] = [14, 12];
+/// Division by a divisor of the base uses vectors from this length.
+pub const VECTOR_SHRINK: usize = 9;
+/// Parsing and printing use vectors from this length.
+pub const VECTOR_TEXT: usize = 16;
 /// Up to this many limb products, the scalar kernel is done before a vector one has started.
 pub const FEW_PRODUCTS: usize = 16;
+/// At these lengths either half of a product, by schoolbook, is cheaper than the whole.
+pub const HALF_PRODUCT: RangeInclusive<usize> = 17..=200;
 /// The ratio of lengths from which operands count as lopsided.
 pub const LOPSIDED: usize = 4;
 /// What each piece of a product after the first adds to its cost, in percent.
@@ -66,13 +80,23 @@ pub const CONVOLUTION_CHUNK: usize = 4096;
 pub const KRONECKER: f64 = 8.0;
 /// Horner's rule evaluates up to this many terms of a polynomial. It is an estimate.
 pub const HORNER: usize = 16;
+/// A remainder by one word is a sum over powers of the base from this length.
+pub const REMAINDER_BY_POWERS: usize = 40;
+/// Square roots of up to this length are found a column at a time.
+pub const COLUMN_ROOT: usize = 200;
+/// A modular power prepares its modulus from this exponent.
+pub const PREPARED_EXPONENT: u64 = 32;
+/// A shift to the right by up to so many bits is done in passes, and a longer one by a product.
+pub const SHIFT_BY_PASSES: u64 = 512;
+/// Long division leaves its remainder to a product when the divisor has this length.
+pub const VECTOR_REMAINDER: usize = 20;
 /// Division uses a reciprocal when the divisor and the quotient both have this length.
 pub const NEWTON: usize = 64;
 /// Reciprocals of up to this length come from long division.
 pub const RECIPROCAL: usize = 48;
 /// The gcd recurses on top parts of at least this length.
 pub const HALF_GCD: usize = 200;
-/// Radix conversion divides and conquers above this many words.
+/// Conversion to a radix that is no power of two divides and conquers above this many words.
 pub const RADIX: usize = 12;
 /// Work on fewer words than this is done before a new thread has started.
 #[cfg(feature = "parallel")]

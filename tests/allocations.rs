@@ -1,6 +1,7 @@
 //! What the operators allocate, and what stays allocated afterwards.
 
 use std::alloc::System;
+use std::cell::RefCell;
 
 use denary::{BigInt, BigUint};
 use stats_alloc::{INSTRUMENTED_SYSTEM, Region, Stats, StatsAlloc};
@@ -50,5 +51,32 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
         during(|| drop(((first + &b - 5u8) * 3u8 / 7u8, &a - second, &signed - third))).allocations,
         0
     );
-    assert_eq!(during(|| drop((&a + &b, &a - &b, &a * &b))).allocations, 3);
+    assert!(during(|| drop((&a + &b, &a - &b, &a * &b))).allocations <= 3);
+
+    // Short results reuse the buffers of those before them.
+    let (x, m) = (BigUint::from(3u8).pow(400), BigUint::from(7u8).pow(200));
+    let short_work = || drop((&x + &m, &x * &m % &m, &x / 7u8, &x * u64::MAX, &x >> 100u8));
+    short_work();
+    assert_eq!(during(short_work).allocations == 0, cfg!(feature = "std"));
+
+    // A modular power allocates nothing in its loop.
+    for modulus in [m.div_pow10(100) | BigUint::ONE, &m * 2u8, &x * &x] {
+        drop(m.pow(8).to_u64_digits());
+        let counts = [&m, &m.pow(8)].map(|exponent| during(|| drop(x.modpow(exponent, &modulus))));
+        assert!(counts[1].allocations < counts[0].allocations + 20);
+    }
+
+    // A thread frees its buffers when it ends, even those of numbers that are dropped after that.
+    thread_local!(static LAST: RefCell<Vec<BigUint>> = const { RefCell::new(Vec::new()) });
+    let on_a_thread = || {
+        let work = || {
+            LAST.with_borrow_mut(|last| last.extend([x.clone(), m.clone()]));
+            (1..50).for_each(|i| drop(vec![x.mul_pow10(60 * i); 100]));
+            LAST.with_borrow_mut(|last| last.push(&x * &m));
+        };
+        std::thread::scope(|scope| scope.spawn(work).join().unwrap());
+    };
+    on_a_thread();
+    let left = during(on_a_thread);
+    assert_eq!(left.bytes_allocated, left.bytes_deallocated);
 }

@@ -12,6 +12,7 @@ enum Operation {
     AddAndSubtract,
     Divide,
     DivideNearlyExactly(i8),
+    ByAWord { word: u128, shift: u8, tens: u8 },
     Root(u8),
     RootNearAPower(u8, i8),
     Gcd(Operand),
@@ -43,6 +44,20 @@ libfuzzer_sys::fuzz_target!(|input: (Operation, Operand, Operand)| {
         Operation::AddAndSubtract => {
             agree!(|a, b| [a + b, a - b, a.clone() + b, a - b.clone(), a.clone() * 999_999u32])
         }
+        Operation::ByAWord { word, shift, tens } => {
+            // Any size of word, often with a power of ten or of five in it.
+            let factor = [10u128, 5][usize::from(tens) / 128].pow(u32::from(tens % 39));
+            let word = (word >> (shift % 128)).max(1);
+            let word = word.checked_mul(factor).unwrap_or(word);
+            agree!(|a, _b| [a + word, a - word, a * word, a / word, a % word]);
+            agree!(|a, _b| [
+                a.clone() + word,
+                a.clone() - word,
+                a.clone() * word,
+                a.clone() / word
+            ]);
+            agree!(|a, _b| [(a * word) / word, (a * word - 1) % word]);
+        }
         Operation::Root(n) => agree!(|a, _b| [a.abs().nth_root(u32::from(n) + 1), a.abs().sqrt()]),
         Operation::RootNearAPower(n, offset) => {
             let n = 2 + u32::from(n % 6);
@@ -68,6 +83,10 @@ libfuzzer_sys::fuzz_target!(|input: (Operation, Operand, Operand)| {
             let power = num_bigint::BigInt::from(10).pow(n.into());
             assert_same(&a.mul_pow10(n.into()), &(&their_a * &power));
             assert_same(&a.div_pow10(n.into()), &(&their_a / &power));
+            let ours = denary::BigInt::ONE.mul_pow10(n.into());
+            assert_same(&(&a * &ours), &(&their_a * &power));
+            assert_same(&(&a / &ours), &(&their_a / &power));
+            assert_same(&(&a % &ours), &(&their_a % &power));
         }
         _ if b.is_zero() => {}
         Operation::Divide => agree!(|a, b| {
@@ -80,7 +99,7 @@ libfuzzer_sys::fuzz_target!(|input: (Operation, Operand, Operand)| {
         Operation::Inverse => agree!(|a, b| [a.modinv(b).map_or(b.clone(), |inverse| inverse % b)]),
         Operation::Modpow(exponent) => {
             let exponent = exponent.expand(40);
-            agree!(|a, b, e = exponent| [a.modpow(&e.abs(), b)]);
+            agree!(|a, b, e = exponent| [a.modpow(&e.abs(), b), a.modpow(&e.abs(), &(b << (a.bits() % 70)))]);
         }
     }
 });

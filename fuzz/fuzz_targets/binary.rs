@@ -10,8 +10,10 @@ use num_traits::{FromPrimitive, ToPrimitive};
 #[derive(Arbitrary, Debug)]
 enum Operation {
     Radix(u8),
+    Words(u8),
     Shift(u16),
     Bit(u16),
+    EachBit(u16, Operand),
     Bitwise(Operand),
     Float(f64),
 }
@@ -33,9 +35,39 @@ libfuzzer_sys::fuzz_target!(|input: (Operation, Operand, Option<(u16, i8)>)| {
             assert!(BigInt::from_radix_le(a.sign(), &digits, radix).as_ref() == Some(&a));
             assert!(BigInt::from_signed_bytes_le(&theirs.to_signed_bytes_le()) == a);
         }
+        Operation::Words(skipped) => {
+            let (hex, digits) = (format!("{theirs:x}"), theirs.to_u32_digits().1);
+            assert!(
+                format!("{a:x}") == hex
+                    && BigInt::parse_bytes(hex.as_bytes(), 16).as_ref() == Some(&a)
+            );
+            assert!(a.to_u32_digits().1 == digits && BigInt::new(a.sign(), digits.clone()) == a);
+            assert!(BigInt::from_bytes_be(a.sign(), &theirs.to_bytes_be().1) == a);
+            let (mut ours, mut expected) = (a.iter_u32_digits(), digits.into_iter());
+            let skipped = usize::from(skipped);
+            assert_eq!(
+                (ours.nth(skipped), ours.next_back(), ours.len()),
+                (expected.nth(skipped), expected.next_back(), expected.len())
+            );
+            assert!(ours.eq(expected) && a.iter_u64_digits().eq(theirs.iter_u64_digits()));
+        }
         Operation::Shift(bits) => {
-            assert_same(&(&a << bits), &(&theirs << bits));
-            assert_same(&(a >> bits), &(theirs >> bits));
+            // Short counts have ways of their own.
+            for bits in [bits, bits % 600, bits % 16] {
+                assert_same(&(&a << bits), &(&theirs << bits));
+                assert_same(&(&a >> bits), &(&theirs >> bits));
+                assert_same(&(a.clone() >> bits), &(&theirs >> bits));
+                assert!((a.clone() << bits) >> bits == a);
+            }
+        }
+        Operation::EachBit(start, step) => {
+            let (step, their_step) = step.expand(100);
+            for _ in 0..2 {
+                let mut positions = (u64::from(start)..).step_by(13).take(20);
+                assert!(positions.all(|i| a.bit(i) == theirs.bit(i)));
+                a += &step << start;
+                theirs += &their_step << start;
+            }
         }
         Operation::Bit(bit) => {
             let (bit, ours, their) = (u64::from(bit), a.magnitude(), theirs.magnitude());
@@ -54,6 +86,14 @@ libfuzzer_sys::fuzz_target!(|input: (Operation, Operand, Option<(u16, i8)>)| {
         Operation::Bitwise(b) => {
             let (b, their_b) = b.expand(20_000);
             assert_same(&(&a & &b), &(&theirs & &their_b));
+            assert_same(
+                &(a.magnitude() | b.magnitude()).into(),
+                &(theirs.magnitude() | their_b.magnitude()).into(),
+            );
+            assert_same(
+                &(a.magnitude() ^ b.magnitude()).into(),
+                &(theirs.magnitude() ^ their_b.magnitude()).into(),
+            );
             assert_same(&(&a | &b), &(&theirs | &their_b));
             assert_same(&(a ^ b), &(theirs ^ their_b));
         }

@@ -2,9 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::div::WordDivisor;
-use crate::limbs::{self, DIGITS};
-use crate::memory;
+use crate::limbs::{self, BaseDivisor, DIGITS};
 
 /// `10^exponent` as whole limbs and a factor below the base. The limbs saturate.
 fn split(exponent: u64) -> (usize, u64) {
@@ -18,19 +16,13 @@ pub fn scale_up(a: &[u64], exponent: u64) -> Vec<u64> {
     if a.is_empty() {
         return Vec::new();
     }
-    let mut scaled = memory::zeros(limbs + a.len() + 1);
-    scaled[limbs..][..a.len()].copy_from_slice(a);
-    scaled.pop();
-    limbs::scale(&mut scaled, factor);
-    scaled
+    limbs::scaled_and_raised(a, &[factor], limbs)
 }
 
 /// `a / 10^exponent`.
 pub fn scale_down(a: &[u64], exponent: u64) -> Vec<u64> {
     let (limbs, factor) = split(exponent);
-    let mut quotient = limbs::above(a, limbs).to_vec();
-    WordDivisor::new(factor).divide(&mut quotient);
-    quotient
+    BaseDivisor::new(factor).expect("it divides the base").quotient(limbs::above(a, limbs))
 }
 
 /// The digit that is worth `10^position`.
@@ -42,6 +34,7 @@ pub fn digit(a: &[u64], position: u64) -> u8 {
 /// The zeros at the end of the decimal digits, unless `a` is zero.
 pub fn trailing_zeros(a: &[u64]) -> Option<u64> {
     let limb = a.iter().position(|&limb| limb != 0)?;
-    let within = (1..DIGITS as u32).take_while(|&k| a[limb].is_multiple_of(10u64.pow(k))).count();
+    let tenths = |rest: &u64| rest.is_multiple_of(10).then_some(rest / 10);
+    let within = core::iter::successors(tenths(&a[limb]), tenths).count();
     Some(limb as u64 * DIGITS as u64 + within as u64)
 }

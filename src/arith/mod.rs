@@ -6,6 +6,8 @@ pub mod binary;
 pub mod decimal;
 pub mod div;
 pub mod gcd;
+pub mod modulus;
+mod parts;
 pub mod power;
 pub mod radix;
 pub mod root;

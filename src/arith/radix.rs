@@ -1,13 +1,15 @@
 //! Conversion between limbs and the digits of any radix up to 256, by divide and conquer.
 //!
-//! Digits are first packed into *words*, which are digits of a power of the radix below 2^59.
+//! Digits are first packed into *words*, which are digits of a power of the radix. For a power of
+//! two those are the words of [`binary`], and otherwise they are below 2^59.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
-use super::div::{self, Divisor, WordDivisor};
+use super::div::word;
 use super::power::pow;
+use super::{binary, parts};
 use crate::limbs;
-use crate::mul::{self, Factor};
+use crate::memory::{self, Buffer};
 use crate::thresholds::RADIX;
 
 /// The radix of the words, and the digits in one.
@@ -16,19 +18,13 @@ fn word_size(radix: u32) -> (u64, usize) {
     (u64::from(radix).pow(digits), digits as usize)
 }
 
-/// The words in the shortest parts, and the powers of `word` that parts are split at: the first
-/// joins two shortest parts, and the last splits all `len` words about in half.
-fn splitting_powers(word: u64, len: usize) -> (usize, Vec<Vec<u64>>) {
-    let levels = len.div_ceil(RADIX).next_power_of_two().ilog2() as usize;
+/// How often a number of `len` words is halved, the words in each part then, and their radix.
+fn halvings(word: u64, len: usize) -> (u32, usize, Vec<u64>) {
+    let levels = len.div_ceil(RADIX).next_power_of_two().ilog2();
     let part = len.div_ceil(1 << levels).max(1);
-    let mut powers: Vec<Vec<u64>> = Vec::new();
-    for _ in 0..levels {
-        powers.push(match powers.last() {
-            None => pow(limbs::trimmed(&limbs::from_u128(word.into())), part as u64),
-            Some(last) => mul::product(last, last),
-        });
-    }
-    (part, powers)
+    let radix =
+        if levels > 0 { pow(&limbs::vec_from_u128(word.into()), part as u64) } else { Vec::new() };
+    (levels, part, radix)
 }
 
 /// The number with these digits, lowest first. Each is below `radix`.
@@ -37,11 +33,14 @@ pub fn from_digits(digits: &[u8], radix: u32) -> Vec<u64> {
     if radix == 10 {
         let text: Vec<u8> = digits.iter().rev().map(|digit| b'0' + digit).collect();
         return limbs::text::parse(&text).expect("each digit is below 10");
+    } else if radix.is_power_of_two() {
+        let words = binary::pack(digits, radix.ilog2());
+        return binary::from_words(&Buffer(words));
     }
     let (word, per_word) = word_size(radix);
-    let (part, powers) = splitting_powers(word, digits.len().div_ceil(per_word));
+    let (_, part, part_radix) = halvings(word, digits.len().div_ceil(per_word));
     let short = |digits: &[u8]| {
-        let mut limbs = Vec::with_capacity(2 * part);
+        let mut limbs = memory::with_capacity(2 * part);
         for digits in digits.chunks(per_word).rev() {
             let next =
                 digits.iter().rfold(0, |sum, &digit| sum * u64::from(radix) + u64::from(digit));
@@ -49,17 +48,7 @@ pub fn from_digits(digits: &[u8], radix: u32) -> Vec<u64> {
         }
         limbs
     };
-    let mut parts: Vec<Vec<u64>> = digits.chunks(part * per_word).map(short).collect();
-    for power in powers {
-        let factor = Factor::for_products(&power, power.len());
-        let join = |pair: &[Vec<u64>]| {
-            let mut joined = pair.get(1).map_or(Vec::new(), |high| factor.times(high));
-            limbs::add_at(&mut joined, &pair[0], 0);
-            joined
-        };
-        parts = parts.chunks(2).map(join).collect();
-    }
-    parts.pop().unwrap_or_default()
+    parts::join(digits.chunks(part * per_word).map(short).collect(), &part_radix)
 }
 
 /// `a = a * factor + carry`, for words below 2^59.
@@ -73,29 +62,24 @@ fn multiply_add(a: &mut Vec<u64>, factor: u64, mut carry: u64) {
 
 /// The digits of `a`, lowest first, without zeros on top.
 pub fn to_digits(a: &[u64], radix: u32) -> Vec<u8> {
-    if radix == 10 && !a.is_empty() {
+    if a.is_empty() {
+        return Vec::new();
+    } else if radix == 10 {
         return limbs::text::print(a).bytes().rev().map(|digit| digit - b'0').collect();
+    } else if radix.is_power_of_two() {
+        let words = Buffer(binary::to_words(a));
+        return binary::unpack(&words, radix.ilog2()).map(|digit| digit as u8).collect();
     }
     let (word, per_word) = word_size(radix);
-    let words = limbs::digit_count(a) as f64 / libm::log10(word as f64);
-    let (part, powers) = splitting_powers(word, words as usize + 2);
+    // Within the size limit, the logarithms are off by far less than the word that is added.
+    let words = limbs::log2(a) / limbs::log2(limbs::trimmed(&limbs::from_u128(word.into())));
+    let (levels, part, part_radix) = halvings(word, words as usize + 2);
+    let parts = parts::split(a, &part_radix, levels);
 
-    let mut parts = vec![a.to_vec()];
-    for power in powers.iter().rev() {
-        let shared = (parts.len() > 1).then(|| Divisor::new(power, power.len()));
-        let split = |part: Vec<u64>| {
-            let (high, low) =
-                shared.as_ref().map_or_else(|| div::div_rem(&part, power), |d| d.div_rem(&part));
-            [low, high]
-        };
-        parts = parts.into_iter().flat_map(split).collect();
-    }
-
-    let mut digits = vec![0; parts.len() * part * per_word];
-    let divisor = WordDivisor::new(word);
+    let mut digits = memory::zeros_of(parts.len() * part * per_word);
     for (digits, mut part) in digits.chunks_mut(part * per_word).zip(parts) {
         for digits in digits.chunks_mut(per_word) {
-            unpack(digits, divisor.divide(&mut part), radix.into());
+            unpack(digits, word::divide(&mut part, word.into()) as u64, radix.into());
         }
     }
     limbs::trim(&mut digits);
@@ -104,7 +88,6 @@ pub fn to_digits(a: &[u64], radix: u32) -> Vec<u8> {
 
 fn unpack(digits: &mut [u8], mut word: u64, radix: u64) {
     for digit in digits {
-        let rest = if radix.is_power_of_two() { word >> radix.ilog2() } else { word / radix };
-        (*digit, word) = ((word - rest * radix) as u8, rest);
+        (*digit, word) = ((word % radix) as u8, word / radix);
     }
 }

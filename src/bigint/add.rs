@@ -59,6 +59,14 @@ fn sum(a: &BigInt, sign: Sign, magnitude: &BigUint) -> BigInt {
     }
 }
 
+/// [`sum`], unless it passes the size limit. Only like signs can make it.
+fn checked_sum(a: &BigInt, sign: Sign, magnitude: &BigUint) -> Option<BigInt> {
+    match a.sign == sign {
+        true => Some(a.with_magnitude(a.magnitude.checked_add(magnitude)?)),
+        false => Some(sum(a, sign, magnitude)),
+    }
+}
+
 /// [`sum`], in the buffer of `a`.
 #[inline]
 fn add_in_place(a: &mut BigInt, sign: Sign, magnitude: &BigUint) {
@@ -72,14 +80,14 @@ fn add_in_place(a: &mut BigInt, sign: Sign, magnitude: &BigUint) {
 }
 
 impl BigInt {
-    /// `Some(self + other)`.
+    /// `self + other`, or `None` past [`MAX_DIGITS`](crate::MAX_DIGITS).
     pub fn checked_add(&self, other: &Self) -> Option<Self> {
-        Some(self + other)
+        checked_sum(self, other.sign, &other.magnitude)
     }
 
-    /// `Some(self - other)`.
+    /// `self - other`, or `None` past [`MAX_DIGITS`](crate::MAX_DIGITS).
     pub fn checked_sub(&self, other: &Self) -> Option<Self> {
-        Some(self - other)
+        checked_sum(self, -other.sign, &other.magnitude)
     }
 }
 

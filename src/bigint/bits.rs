@@ -6,7 +6,7 @@
 use alloc::borrow::Cow;
 use core::ops::Not;
 
-use num_traits::{Signed, ToPrimitive};
+use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::{BigInt, Sign};
 use crate::biguint::BigUint;
@@ -16,13 +16,25 @@ use crate::operators::{And, Operation, Or, Xor, operator, shift, with_integers};
 operator!(BigInt, And, BitAnd::bitand, BitAndAssign::bitand_assign);
 operator!(BigInt, Or, BitOr::bitor, BitOrAssign::bitor_assign);
 operator!(BigInt, Xor, BitXor::bitxor, BitXorAssign::bitxor_assign);
-with_integers!(shift!(BigInt, shifted_left, Shl::shl, ShlAssign::shl_assign, "left"));
-with_integers!(shift!(BigInt, shifted_right, Shr::shr, ShrAssign::shr_assign, "right"));
+with_integers!(shift!(BigInt, shifted_left, shift_left, Shl::shl, ShlAssign::shl_assign, "left"));
+with_integers!(shift!(
+    BigInt,
+    shifted_right,
+    shift_right,
+    Shr::shr,
+    ShrAssign::shr_assign,
+    "right"
+));
 
 impl Operation<BigInt> for And {
     #[inline]
     fn apply(a: &BigInt, b: &BigInt) -> BigInt {
-        a.bitwise(b, |a, b| a & b)
+        match (a.to_u128(), b.to_u128()) {
+            (Some(a), Some(b)) => (a & b).into(),
+            (Some(mask), _) => (b.low_u128() & mask).into(),
+            (_, Some(mask)) => (a.low_u128() & mask).into(),
+            _ => a.bitwise(b, |a, b| a & b),
+        }
     }
 }
 
@@ -111,23 +123,56 @@ impl BigInt {
         Self { sign: self.sign, magnitude: self.magnitude.shifted_left(bits) }
     }
 
+    #[inline]
+    fn shift_left(&mut self, bits: u64) {
+        self.magnitude.shift_left(bits);
+    }
+
     /// Rounds down.
     #[inline]
     fn shifted_right(&self, bits: u64) -> Self {
         match self.to_i128() {
             Some(value) => (value >> bits.min(127)).into(),
-            None => Self::from_pattern(self.is_negative(), self.pattern().shifted_right(bits)),
+            None if self.is_negative() => Self::from_pattern(true, (&self.magnitude - 1u8) >> bits),
+            None => self.magnitude.shifted_right(bits).into(),
         }
     }
 
+    #[inline]
+    fn shift_right(&mut self, bits: u64) {
+        if self.is_negative() {
+            self.magnitude -= 1u8;
+            self.magnitude >>= bits;
+            self.magnitude += 1u8;
+        } else {
+            self.magnitude >>= bits;
+            self.sign = if self.magnitude.is_zero() { Sign::NoSign } else { Sign::Plus };
+        }
+    }
+
+    /// The lowest 128 bits of the two's complement.
+    #[inline]
+    fn low_u128(&self) -> u128 {
+        let low = (&self.magnitude & BigUint::from(u128::MAX)).small().expect("it is masked");
+        if self.is_negative() { low.wrapping_neg() } else { low }
+    }
+
     /// The [`bits`](BigUint::bits) of the magnitude.
+    #[inline]
     pub fn bits(&self) -> u64 {
         self.magnitude.bits()
     }
 
     /// Whether the bit that is worth `2^bit` is set in the two's complement.
+    #[inline]
     pub fn bit(&self, bit: u64) -> bool {
-        self.pattern().bit(bit) != self.is_negative()
+        // Negation flips the bits above the lowest one that is set.
+        match self.is_negative().then(|| self.magnitude.low_u64()) {
+            None => self.magnitude.bit(bit),
+            Some(low) if bit < 64 => low.wrapping_neg() >> bit & 1 == 1,
+            Some(1..) => !self.magnitude.bit(bit),
+            Some(0) => !self.pattern().bit(bit),
+        }
     }
 
     /// Sets or clears the bit that is worth `2^bit` in the two's complement.
@@ -138,6 +183,7 @@ impl BigInt {
     }
 
     /// The number of zero bits at the low end, or `None` for zero.
+    #[inline]
     pub fn trailing_zeros(&self) -> Option<u64> {
         self.magnitude.trailing_zeros()
     }

@@ -39,9 +39,10 @@ impl BigInt {
         })
     }
 
-    /// `Some(self * other)`. It is [`try_mul`](Self::try_mul) that reports a product too large.
+    /// `self * other`, or `None` past [`MAX_DIGITS`](crate::MAX_DIGITS).
     pub fn checked_mul(&self, other: &Self) -> Option<Self> {
-        Some(self * other)
+        let magnitude = self.magnitude.checked_mul(&other.magnitude)?;
+        Some(Self { sign: self.sign * other.sign, magnitude })
     }
 }
 

@@ -7,7 +7,7 @@ use num_traits::{Num, Signed};
 
 use super::{BigInt, Sign};
 use crate::biguint::{BigUint, formats};
-use crate::text::{self, ParseBigIntError};
+use crate::text::ParseBigIntError;
 
 formats!(BigInt, |n| (!n.is_negative(), n.magnitude()));
 
@@ -35,8 +35,8 @@ impl BigInt {
     /// # Ok::<(), denary::ReadDecimalError>(())
     /// ```
     #[cfg(feature = "std")]
-    pub fn read_decimal(reader: impl std::io::Read) -> Result<Self, text::ReadDecimalError> {
-        let (negative, limbs) = text::read(reader, true)?;
+    pub fn read_decimal(reader: impl std::io::Read) -> Result<Self, crate::text::ReadDecimalError> {
+        let (negative, limbs) = crate::text::read(reader, true)?;
         Ok(Self::from_biguint(Sign::of_nonzero(negative), BigUint::from_limbs(limbs)))
     }
 }
@@ -55,11 +55,7 @@ impl Num for BigInt {
 
     /// Panics unless `radix` is from 2 to 36.
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseBigIntError> {
-        text::assert_text_radix(radix);
-        if let Ok(value) = i128::from_str_radix(text, radix) {
-            return Ok(value.into());
-        }
-        let magnitude = BigUint::from_limbs(text::parse(text, radix, &['+', '-'])?);
+        let magnitude = BigUint::parse(text, radix, &['+', '-'])?;
         Ok(Self::from_biguint(Sign::of_nonzero(text.starts_with('-')), magnitude))
     }
 }

@@ -1,12 +1,14 @@
 //! `+` and `-`.
 
+use alloc::vec::Vec;
+use core::cmp::Ordering;
 use core::iter::Sum;
 use core::ops::Add;
 
 use num_traits::{CheckedAdd, CheckedSub};
 
-use super::BigUint;
-use crate::limbs;
+use super::{BigUint, SURELY_FITS, View};
+use crate::limbs::{self, BASE};
 use crate::operators::{Addition, Operation, Subtraction, operator, with_unsigned};
 
 with_unsigned!(operator!(BigUint, Addition, Add::add, AddAssign::add_assign));
@@ -15,19 +17,42 @@ with_unsigned!(operator!(BigUint, Subtraction, Sub::sub, SubAssign::sub_assign))
 impl Operation<BigUint> for Addition {
     #[inline]
     fn apply(a: &BigUint, b: &BigUint) -> BigUint {
-        fn large(a: &BigUint, b: &BigUint) -> BigUint {
-            BigUint::from_limbs(limbs::sum(&a.limbs(), &b.limbs()))
+        #[inline(never)]
+        fn large(a: &[u64], b: &[u64]) -> BigUint {
+            BigUint::from_limbs(limbs::sum(a, b))
         }
-        a.if_small(b, u128::checked_add).unwrap_or_else(|| large(a, b))
+        fn mixed(a: &BigUint, b: &BigUint) -> BigUint {
+            large(&a.limbs(), &b.limbs())
+        }
+        match (a.view(), b.view()) {
+            (View::Large(a), View::Large(b)) => large(a, b),
+            _ => a.if_small(b, u128::checked_add).unwrap_or_else(|| mixed(a, b)),
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     fn assign(a: &mut BigUint, b: &BigUint) {
-        fn large(a: &mut BigUint, b: &BigUint) {
-            a.change(|a| limbs::add_at(a, &b.limbs(), 0));
+        #[inline(never)]
+        fn large(a: &mut Vec<u64>, b: &[u64]) {
+            limbs::add_to(a, b);
         }
-        let in_place = a.can_grow_in_place() && (b.small().is_some() || b.can_grow_in_place());
-        if in_place { large(a, b) } else { *a = Self::apply(a, b) }
+        fn by_limb(a: &mut Vec<u64>, limb: u64) {
+            limbs::add_to(a, &[limb]);
+        }
+        fn mixed(a: &mut BigUint, b: &BigUint) {
+            match (a.growable(), b.small()) {
+                (Some(a), Some(_)) => large(a, &b.limbs()),
+                _ => *a = &*a + b,
+            }
+        }
+        if a.assign_if_small(b, u128::checked_add) {
+            return;
+        }
+        match (a.growable(), b.view()) {
+            (Some(a), View::Large(b)) if b.len() < SURELY_FITS => large(a, b),
+            (Some(a), View::Small(limb)) if limb < BASE as u128 => by_limb(a, limb as u64),
+            _ => mixed(a, b),
+        }
     }
 
     #[inline]
@@ -39,20 +64,32 @@ impl Operation<BigUint> for Addition {
 impl Operation<BigUint> for Subtraction {
     #[inline]
     fn apply(a: &BigUint, b: &BigUint) -> BigUint {
-        fn large(a: &BigUint, b: &BigUint) -> BigUint {
-            assert_no_underflow(a, b);
-            BigUint::from_limbs(limbs::difference(&a.limbs(), &b.limbs()))
+        #[inline(never)]
+        fn large(a: &[u64], b: &[u64]) -> BigUint {
+            assert_no_underflow(limbs::compare(a, b));
+            BigUint::from_limbs(limbs::difference(a, b))
         }
-        a.if_small(b, u128::checked_sub).unwrap_or_else(|| large(a, b))
+        fn mixed(a: &BigUint, b: &BigUint) -> BigUint {
+            large(&a.limbs(), &b.limbs())
+        }
+        match (a.view(), b.view()) {
+            (View::Large(a), View::Large(b)) => large(a, b),
+            _ => a.if_small(b, u128::checked_sub).unwrap_or_else(|| mixed(a, b)),
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     fn assign(a: &mut BigUint, b: &BigUint) {
         fn large(a: &mut BigUint, b: &BigUint) {
-            assert_no_underflow(a, b);
-            a.change(|a| limbs::sub_at(a, &b.limbs(), 0));
+            assert_no_underflow((*a).cmp(b));
+            a.change(
+                #[inline(always)]
+                |a| limbs::sub_at(a, &b.limbs(), 0),
+            );
         }
-        if a.small().is_some() { *a = Self::apply(a, b) } else { large(a, b) }
+        if !a.assign_if_small(b, u128::checked_sub) {
+            large(a, b);
+        }
     }
 
     #[inline]
@@ -60,20 +97,23 @@ impl Operation<BigUint> for Subtraction {
         if b.small().is_some() {
             return Self::apply(a, &b);
         }
-        assert_no_underflow(a, &b);
+        assert_no_underflow(a.cmp(&b));
         b.change(|b| *b = limbs::signed_difference(&a.limbs(), core::mem::take(b)).1);
         b
     }
 }
 
-fn assert_no_underflow(a: &BigUint, b: &BigUint) {
-    assert!(a >= b, "attempt to subtract a larger number from a BigUint");
+#[inline]
+fn assert_no_underflow(order: Ordering) {
+    assert!(order.is_ge(), "attempt to subtract a larger number from a BigUint");
 }
 
+/// `None` past [`MAX_DIGITS`](crate::MAX_DIGITS).
 impl CheckedAdd for BigUint {
     #[inline]
     fn checked_add(&self, other: &Self) -> Option<Self> {
-        Some(self + other)
+        let large = || Self::try_from_limbs(limbs::sum(&self.limbs(), &other.limbs())).ok();
+        self.if_small(other, u128::checked_add).or_else(large)
     }
 }
 

@@ -1,98 +1,73 @@
-//! Shifts and bit operations. Beyond 2^128 they cost a product or a radix conversion.
+//! Bit operations. Beyond 2^128, those that look past the lowest bits cost a radix conversion.
 
-use core::f64::consts::LOG10_2;
-
-use num_traits::Zero;
-
-use super::BigUint;
-use crate::arith::{binary, power};
-use crate::limit::{self, SizeError};
-use crate::operators::{And, Operation, Or, Xor, operator, shift, with_integers};
-use crate::{limbs, mul};
+use super::{BigUint, View};
+use crate::arith::binary;
+use crate::memory::Buffer;
+use crate::operators::{And, Operation, Or, Xor, operator};
 
 operator!(BigUint, And, BitAnd::bitand, BitAndAssign::bitand_assign);
 operator!(BigUint, Or, BitOr::bitor, BitOrAssign::bitor_assign);
 operator!(BigUint, Xor, BitXor::bitxor, BitXorAssign::bitxor_assign);
-with_integers!(shift!(BigUint, shifted_left, Shl::shl, ShlAssign::shl_assign, "left"));
-with_integers!(shift!(BigUint, shifted_right, Shr::shr, ShrAssign::shr_assign, "right"));
 
 impl Operation<BigUint> for And {
     #[inline]
     fn apply(a: &BigUint, b: &BigUint) -> BigUint {
-        fn large(a: &BigUint, b: &BigUint) -> BigUint {
-            BigUint::from_limbs(binary::and(&a.limbs(), &b.limbs()))
+        fn large(a: &[u64], b: &[u64]) -> BigUint {
+            BigUint::from_limbs(binary::combine(a, b, |a, b| a & b))
         }
-        a.if_small(b, |a, b| Some(a & b)).unwrap_or_else(|| large(a, b))
+        match (a.view(), b.view()) {
+            (View::Small(a), View::Small(b)) => BigUint::from_small(a & b),
+            (View::Small(mask), View::Large(limbs)) | (View::Large(limbs), View::Small(mask)) => {
+                BigUint::from_small(masked(limbs, mask))
+            }
+            (View::Large(a), View::Large(b)) => large(a, b),
+        }
     }
 }
 
-/// The bits of `b` that `a` lacks can simply be added to it.
+/// The bits of a small operand that the other lacks can simply be added to it.
 impl Operation<BigUint> for Or {
     #[inline]
     fn apply(a: &BigUint, b: &BigUint) -> BigUint {
-        a.if_small(b, |a, b| Some(a | b)).unwrap_or_else(|| a + b.without(a))
+        fn large(a: &BigUint, b: &BigUint) -> BigUint {
+            match (a.view(), b.view()) {
+                (View::Large(a), View::Large(b)) => {
+                    BigUint::from_limbs(binary::combine(a, b, |a, b| a | b))
+                }
+                _ => a.max(b) + (a.min(b) - (a & b)),
+            }
+        }
+        a.if_small(b, |a, b| Some(a | b)).unwrap_or_else(|| large(a, b))
     }
 }
 
+/// The same, and those that it has are taken from it.
 impl Operation<BigUint> for Xor {
     #[inline]
     fn apply(a: &BigUint, b: &BigUint) -> BigUint {
         fn large(a: &BigUint, b: &BigUint) -> BigUint {
+            if let (View::Large(a), View::Large(b)) = (a.view(), b.view()) {
+                return BigUint::from_limbs(binary::combine(a, b, |a, b| a ^ b));
+            }
             let common = a & b;
-            (a - &common) + (b - common)
+            a.max(b) - &common + (a.min(b) - common)
         }
         a.if_small(b, |a, b| Some(a ^ b)).unwrap_or_else(|| large(a, b))
     }
 }
 
+#[inline(never)]
+fn masked(limbs: &[u64], mask: u128) -> u128 {
+    mask & if mask < 1 << 64 { binary::low_u64(limbs).into() } else { binary::low_u128(limbs) }
+}
+
 impl BigUint {
-    /// `self & !other`.
-    pub(crate) fn without(&self, other: &Self) -> Self {
-        self - (self & other)
-    }
-
-    /// `self << bits`, with the errors of [`try_mul`](Self::try_mul).
-    ///
-    /// ```
-    /// use denary::{BigUint, SizeError};
-    ///
-    /// assert_eq!(BigUint::ONE.try_shl(10), Ok(BigUint::from(1024u32)));
-    /// assert_eq!(BigUint::ONE.try_shl(u64::MAX), Err(SizeError::TooManyDigits));
-    /// ```
-    pub fn try_shl(&self, bits: u64) -> Result<Self, SizeError> {
-        self.times_power_of_two(bits, limit::probe_power)
-    }
-
+    /// `self % 2^64`.
     #[inline]
-    pub(crate) fn shifted_left(&self, bits: u64) -> Self {
-        match self.small() {
-            Some(value) if bits <= value.leading_zeros().min(127).into() => {
-                Self::from_small(value << bits)
-            }
-            _ => limit::or_panic(self.times_power_of_two(bits, |_, _| Ok(()))),
-        }
-    }
-
-    /// `probe` is told the lengths of the power and of `self` before the work starts.
-    fn times_power_of_two(
-        &self,
-        bits: u64,
-        probe: fn(usize, usize) -> Result<(), SizeError>,
-    ) -> Result<Self, SizeError> {
-        if self.is_zero() {
-            return Ok(Self::ZERO);
-        }
-        let (a, log) = (self.limbs(), bits as f64 * LOG10_2);
-        limit::limbs_for(limbs::log10(&a) + log)?;
-        probe(limit::limbs_for(log)?, a.len())?;
-        Self::try_from_limbs(mul::product(&a, &power::power_of_two(bits)))
-    }
-
-    #[inline]
-    pub(crate) fn shifted_right(&self, bits: u64) -> Self {
-        match self.small() {
-            Some(value) => Self::from_small(if bits < 128 { value >> bits } else { 0 }),
-            None => Self::from_limbs(binary::shift_right(&self.limbs(), bits)),
+    pub(crate) fn low_u64(&self) -> u64 {
+        match self.view() {
+            View::Small(value) => value as u64,
+            View::Large(limbs) => binary::low_u64(limbs),
         }
     }
 
@@ -101,18 +76,20 @@ impl BigUint {
     /// It takes constant time, except very near a power of two.
     #[inline]
     pub fn bits(&self) -> u64 {
-        match self.small() {
-            Some(value) => (128 - value.leading_zeros()).into(),
-            None => binary::bits(&self.limbs()),
+        match self.view() {
+            View::Small(value) => (128 - value.leading_zeros()).into(),
+            View::Large(limbs) => binary::bits(limbs),
         }
     }
 
     /// Whether the bit that is worth `2^bit` is set. The time grows with `bit`, not with `self`.
+    ///
+    /// A loop over the bits of one number converts it once, up to 245,000 digits.
     #[inline]
     pub fn bit(&self, bit: u64) -> bool {
-        match self.small() {
-            Some(value) => bit < 128 && value >> bit & 1 == 1,
-            None => binary::bit(&self.limbs(), bit),
+        match self.view() {
+            View::Small(value) => bit < 128 && value >> bit & 1 == 1,
+            View::Large(limbs) => binary::bit(limbs, bit),
         }
     }
 
@@ -128,27 +105,30 @@ impl BigUint {
     /// The number of zero bits at the low end, or `None` for zero.
     #[inline]
     pub fn trailing_zeros(&self) -> Option<u64> {
-        match self.small() {
-            Some(value) => (value != 0).then(|| value.trailing_zeros().into()),
-            None => Some(binary::trailing_run(&self.limbs(), false)),
+        match self.view() {
+            View::Small(value) => (value != 0).then(|| value.trailing_zeros().into()),
+            View::Large(limbs) => Some(binary::trailing_run(limbs, false)),
         }
     }
 
     /// The number of one bits at the low end.
     #[inline]
     pub fn trailing_ones(&self) -> u64 {
-        match self.small() {
-            Some(value) => value.trailing_ones().into(),
-            None => binary::trailing_run(&self.limbs(), true),
+        match self.view() {
+            View::Small(value) => value.trailing_ones().into(),
+            View::Large(limbs) => binary::trailing_run(limbs, true),
         }
     }
 
     /// The number of bits that are set.
     #[inline]
     pub fn count_ones(&self) -> u64 {
-        match self.small() {
-            Some(value) => value.count_ones().into(),
-            None => self.to_bytes_le().iter().map(|byte| u64::from(byte.count_ones())).sum(),
+        match self.view() {
+            View::Small(value) => value.count_ones().into(),
+            View::Large(limbs) => Buffer(binary::to_words(limbs))
+                .iter()
+                .map(|word| u64::from(word.count_ones()))
+                .sum(),
         }
     }
 }

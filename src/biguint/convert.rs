@@ -5,6 +5,7 @@ use core::fmt;
 use num_traits::{FromPrimitive, ToPrimitive};
 
 use super::{BigUint, float};
+use crate::arith::binary;
 use crate::operators::{with_integers, with_signed, with_unsigned};
 
 /// A conversion with `TryFrom` failed, because the value does not fit the type asked for.
@@ -79,7 +80,7 @@ impl ToPrimitive for BigUint {
     }
 
     fn to_f64(&self) -> Option<f64> {
-        Some(self.small().map_or_else(|| float::to_f64(&self.limbs()), |value| value as f64))
+        Some(self.small().map_or_else(|| binary::to_f64(&self.limbs()), |value| value as f64))
     }
 }
 

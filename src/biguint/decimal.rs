@@ -4,7 +4,7 @@ use num_traits::Zero;
 
 use super::BigUint;
 use crate::arith::decimal;
-use crate::limbs;
+use crate::limbs::{self, DIGITS};
 use crate::limit::{self, MAX_DIGITS, SizeError};
 
 impl BigUint {
@@ -43,9 +43,31 @@ impl BigUint {
     ///
     /// Panics past [`MAX_DIGITS`].
     pub fn mul_pow10(&self, exponent: u64) -> Self {
-        let fits = self.is_zero() || exponent <= MAX_DIGITS - self.digit_count();
-        limit::or_panic(if fits { Ok(()) } else { Err(SizeError::TooManyDigits) });
+        limit::or_panic(self.limbs_after_scaling(exponent));
         Self::from_limbs(decimal::scale_up(&self.limbs(), exponent))
+    }
+
+    /// [`mul_pow10`](Self::mul_pow10), with the errors of [`try_mul`](Self::try_mul).
+    ///
+    /// ```
+    /// use denary::{BigUint, SizeError};
+    ///
+    /// assert_eq!(BigUint::ONE.try_mul_pow10(3), Ok(BigUint::from(1000u32)));
+    /// assert_eq!(BigUint::ONE.try_mul_pow10(u64::MAX), Err(SizeError::TooManyDigits));
+    /// ```
+    pub fn try_mul_pow10(&self, exponent: u64) -> Result<Self, SizeError> {
+        limit::probe_scaling(self.limbs_after_scaling(exponent)?)?;
+        Ok(self.mul_pow10(exponent))
+    }
+
+    fn limbs_after_scaling(&self, exponent: u64) -> Result<usize, SizeError> {
+        let digits = if self.is_zero() { 1 } else { self.digit_count().saturating_add(exponent) };
+        let fits = digits <= MAX_DIGITS;
+        if fits {
+            Ok(digits.div_ceil(DIGITS as u64) as usize)
+        } else {
+            Err(SizeError::TooManyDigits)
+        }
     }
 
     /// `self / 10^exponent`, rounded down, in time linear in the result.

@@ -2,8 +2,8 @@
 
 use num_traits::{CheckedDiv, CheckedEuclid, Euclid, Zero};
 
-use super::BigUint;
-use crate::arith::div::{self, WordDivisor};
+use super::{BigUint, View};
+use crate::arith::div::{self, word};
 use crate::operators::{
     Division, Operation, Remainder, form, operator, with_integers, with_unsigned,
 };
@@ -14,20 +14,34 @@ with_unsigned!(operator!(BigUint, Remainder, Rem::rem, RemAssign::rem_assign));
 impl Operation<BigUint> for Division {
     #[inline]
     fn apply(a: &BigUint, d: &BigUint) -> BigUint {
+        fn by_word(a: &[u64], d: u128) -> BigUint {
+            BigUint::from_limbs(word::div_rem(a, d).0)
+        }
         fn large(a: &BigUint, d: &BigUint) -> BigUint {
             d.assert_divisor();
             BigUint::from_limbs(div::quotient(&a.limbs(), &d.limbs()))
         }
-        a.if_small(d, u128::checked_div).unwrap_or_else(|| large(a, d))
+        match (a.view(), d.view()) {
+            (View::Large(a), View::Small(d @ 1..)) => by_word(a, d),
+            _ => a.if_small(d, u128::checked_div).unwrap_or_else(|| large(a, d)),
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     fn assign(a: &mut BigUint, d: &BigUint) {
-        match (a.small(), d.small()) {
-            (None, Some(d @ 1..=WordDivisor::MAX)) => {
-                a.change(|a| _ = WordDivisor::new(d as u64).divide(a))
+        fn large(a: &mut BigUint, d: &BigUint) {
+            match d.small() {
+                Some(d @ 1..) => {
+                    _ = a.change(
+                        #[inline(always)]
+                        |a| word::divide(a, d),
+                    )
+                }
+                _ => *a = &*a / d,
             }
-            _ => *a = Self::apply(a, d),
+        }
+        if !a.assign_if_small(d, u128::checked_div) {
+            large(a, d);
         }
     }
 }
@@ -36,17 +50,17 @@ impl Operation<BigUint> for Remainder {
     #[inline]
     fn apply(a: &BigUint, d: &BigUint) -> BigUint {
         fn large(a: &BigUint, d: &BigUint) -> BigUint {
-            match d.small() {
-                Some(d @ 1..=WordDivisor::MAX) => {
-                    WordDivisor::new(d as u64).remainder(&a.limbs()).into()
-                }
-                _ => a.divide(d).1,
-            }
+            d.assert_divisor();
+            BigUint::from_limbs(div::remainder(&a.limbs(), &d.limbs()))
         }
-        a.if_small(d, u128::checked_rem).unwrap_or_else(|| large(a, d))
+        match (a.view(), d.view()) {
+            (View::Small(a), View::Small(d @ 1..)) => BigUint::from_small(a % d),
+            (View::Large(a), View::Small(d @ 1..)) => BigUint::from_small(word::remainder(a, d)),
+            _ => large(a, d),
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     fn assign(a: &mut BigUint, d: &BigUint) {
         if *a >= *d {
             *a = Self::apply(a, d);
@@ -63,11 +77,17 @@ impl BigUint {
     /// The quotient and the remainder.
     pub(crate) fn divide(&self, d: &Self) -> (Self, Self) {
         d.assert_divisor();
-        if let (Some(a), Some(d)) = (self.small(), d.small()) {
-            return (Self::from_small(a / d), Self::from_small(a % d));
+        match (self.small(), d.small()) {
+            (Some(a), Some(d)) => (Self::from_small(a / d), Self::from_small(a % d)),
+            (None, Some(d)) => {
+                let (quotient, remainder) = word::div_rem(&self.limbs(), d);
+                (Self::from_limbs(quotient), Self::from_small(remainder))
+            }
+            (_, None) => {
+                let (quotient, remainder) = div::div_rem(&self.limbs(), &d.limbs());
+                (Self::from_limbs(quotient), Self::from_limbs(remainder))
+            }
         }
-        let (quotient, remainder) = div::div_rem(&self.limbs(), &d.limbs());
-        (Self::from_limbs(quotient), Self::from_limbs(remainder))
     }
 }
 

@@ -1,6 +1,7 @@
 //! [`BigUint`]: how it is stored. Each file beside this one gives it a family of operations.
 
 mod add;
+mod basics;
 mod bits;
 mod convert;
 mod decimal;
@@ -11,19 +12,19 @@ mod iter;
 mod mul;
 mod power;
 mod radix;
+mod shift;
 mod text;
 
 use alloc::vec::Vec;
-use core::cmp::Ordering;
 use core::ops::Deref;
 
 pub use convert::{ToBigUint, TryFromBigIntError};
 pub use iter::{U32Digits, U64Digits};
-use num_traits::{ConstOne, ConstZero, One, Unsigned, Zero, bounds::LowerBounded};
 pub(crate) use {convert::conversions, mul::balanced_product, text::formats};
 
-use crate::limbs::{self, DIGITS};
+use crate::limbs::{self, BASE, DIGITS};
 use crate::limit::{self, MAX_DIGITS, SizeError};
+use crate::memory::Buffer;
 
 /// An unsigned integer of any size, up to [`MAX_DIGITS`] digits.
 ///
@@ -46,24 +47,31 @@ pub struct BigUint(Repr);
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Repr {
     /// Every value below 2^128, as its low and high halves. A `u128` field would need padding.
-    Small([u64; 2]),
+    Small { low: u64, high: u64 },
     /// Every other value, as limbs with no zeros on top.
-    Large(Vec<u64>),
+    Large(Buffer),
+}
+
+/// How a [`BigUint`] is stored, borrowed.
+#[derive(Clone, Copy)]
+enum View<'a> {
+    Small(u128),
+    Large(&'a [u64]),
 }
 
 /// The limbs of a [`BigUint`], with no zeros on top.
 pub(crate) enum Limbs<'a> {
-    Small([u64; 3]),
+    Small([u64; 3], usize),
     Large(&'a [u64]),
 }
 
 impl Deref for Limbs<'_> {
     type Target = [u64];
 
-    #[inline]
+    #[inline(always)]
     fn deref(&self) -> &[u64] {
         match self {
-            Self::Small(limbs) => limbs::trimmed(limbs),
+            Self::Small(limbs, len) => &limbs[..*len],
             Self::Large(limbs) => limbs,
         }
     }
@@ -82,147 +90,127 @@ impl BigUint {
 
     #[inline]
     pub(crate) const fn from_small(value: u128) -> Self {
-        Self(Repr::Small([value as u64, (value >> 64) as u64]))
+        Self(Repr::Small { low: value as u64, high: (value >> 64) as u64 })
     }
 
     /// Takes limbs with no zeros on top.
-    #[inline]
-    pub(crate) fn try_from_limbs(mut limbs: Vec<u64>) -> Result<Self, SizeError> {
-        debug_assert_ne!(limbs.last(), Some(&0));
-        if limbs.len() <= 3
-            && let Some(value) = limbs::to_u128(&limbs)
-        {
-            return Ok(Self::from_small(value));
+    #[inline(always)]
+    pub(crate) fn try_from_limbs(limbs: Vec<u64>) -> Result<Self, SizeError> {
+        if is_settled(&limbs) {
+            Ok(Self(Repr::Large(Buffer(limbs))))
+        } else {
+            settle(Buffer(limbs))
         }
-        // A short result must not keep the buffer of a long operand.
-        if limbs.capacity() / 4 > limbs.len() + 8 {
-            limbs.shrink_to_fit();
-        }
-        limit::check(&limbs).map(|()| Self(Repr::Large(limbs)))
     }
 
     /// Takes limbs with no zeros on top. Panics past the size limit.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn from_limbs(limbs: Vec<u64>) -> Self {
-        limit::or_panic(Self::try_from_limbs(limbs))
-    }
-
-    #[inline]
-    pub(crate) fn small(&self) -> Option<u128> {
-        match self.0 {
-            Repr::Small([low, high]) => Some(u128::from(high) << 64 | u128::from(low)),
-            Repr::Large(_) => None,
+        match is_settled(&limbs) {
+            true => Self(Repr::Large(Buffer(limbs))),
+            false => limit::or_panic(settle(Buffer(limbs))),
         }
     }
 
+    #[inline(always)]
+    pub(crate) fn small(&self) -> Option<u128> {
+        if let View::Small(value) = self.view() { Some(value) } else { None }
+    }
+
+    #[inline(always)]
+    fn view(&self) -> View<'_> {
+        match self.0 {
+            Repr::Small { low, high } => View::Small((high as u128) << 64 | low as u128),
+            Repr::Large(ref limbs) => View::Large(limbs),
+        }
+    }
+
+    /// [`Self::if_small`] into `self`. Returns whether there was a result.
+    #[inline(always)]
+    fn assign_if_small(
+        &mut self,
+        other: &Self,
+        operation: impl FnOnce(u128, u128) -> Option<u128>,
+    ) -> bool {
+        let (Repr::Small { low, high }, Some(b)) = (&mut self.0, other.small()) else {
+            return false;
+        };
+        let Some(result) = operation((*high as u128) << 64 | *low as u128, b) else { return false };
+        (*low, *high) = (result as u64, (result >> 64) as u64);
+        true
+    }
+
     /// The result of `operation`, if both numbers are small and it gives one.
-    #[inline]
+    #[inline(always)]
     fn if_small(
         &self,
         other: &Self,
         operation: impl FnOnce(u128, u128) -> Option<u128>,
     ) -> Option<Self> {
-        operation(self.small()?, other.small()?).map(Self::from_small)
+        let (Some(a), Some(b)) = (self.small(), other.small()) else { return None };
+        operation(a, b).map(Self::from_small)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn limbs(&self) -> Limbs<'_> {
-        match &self.0 {
-            Repr::Small(_) => Limbs::Small(limbs::from_u128(self.small().unwrap_or(0))),
-            Repr::Large(limbs) => Limbs::Large(limbs),
+        match self.0 {
+            Repr::Large(ref limbs) => Limbs::Large(limbs),
+            Repr::Small { low: low @ ..BASE, high: 0 } => {
+                Limbs::Small([low, 0, 0], (low > 0) as usize)
+            }
+            Repr::Small { low, high } => {
+                let limbs = limbs::from_u128((high as u128) << 64 | low as u128);
+                Limbs::Small(limbs, if limbs[2] > 0 { 3 } else { 2 })
+            }
         }
     }
 
-    /// Whether there is a buffer, and one more limb cannot pass the size limit. An operation that
-    /// panics there must leave its operand as it was.
-    #[inline]
-    fn can_grow_in_place(&self) -> bool {
-        matches!(&self.0, Repr::Large(limbs) if (limbs.len() as u64) < MAX_DIGITS / DIGITS as u64)
-    }
-
-    /// Changes the limbs in place. They must end with no zeros on top.
-    fn change(&mut self, change: impl FnOnce(&mut Vec<u64>)) {
-        let mut limbs = match core::mem::take(self) {
-            Self(Repr::Large(limbs)) => limbs,
-            small => small.limbs().to_vec(),
-        };
-        change(&mut limbs);
-        *self = Self::from_limbs(limbs);
-    }
-}
-
-impl Clone for BigUint {
-    #[inline]
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-
-    #[inline]
-    fn clone_from(&mut self, source: &Self) {
-        match (&mut self.0, &source.0) {
-            (Repr::Large(limbs), Repr::Large(source)) => limbs.clone_from(source),
-            _ => *self = source.clone(),
+    /// The limbs, for a change that only adds to them, if three more cannot pass the size limit. An
+    /// operation that panics there must leave its operand as it was.
+    #[inline(always)]
+    fn growable(&mut self) -> Option<&mut Vec<u64>> {
+        match &mut self.0 {
+            Repr::Large(limbs) if limbs.len() + 3 <= SURELY_FITS => Some(limbs),
+            _ => None,
         }
     }
-}
 
-impl Default for BigUint {
-    #[inline]
-    fn default() -> Self {
-        Self::ZERO
-    }
-}
-
-impl Ord for BigUint {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        match (&self.0, &other.0) {
-            (Repr::Small(_), Repr::Small(_)) => self.small().cmp(&other.small()),
-            (Repr::Small(_), Repr::Large(_)) => Ordering::Less,
-            (Repr::Large(_), Repr::Small(_)) => Ordering::Greater,
-            (Repr::Large(a), Repr::Large(b)) => limbs::compare(a, b),
+    /// Changes the limbs of a large number in place. They must end with no zeros on top.
+    #[inline(always)]
+    fn change<T>(&mut self, change: impl FnOnce(&mut Vec<u64>) -> T) -> T {
+        let Repr::Large(limbs) = &mut self.0 else { unreachable!("a small number has no buffer") };
+        let result = change(limbs);
+        if !is_settled(limbs) {
+            *self = limit::or_panic(settle(Buffer(core::mem::take(limbs))));
         }
+        result
     }
 }
 
-impl PartialOrd for BigUint {
-    #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
+/// So many limbs are within the size limit.
+const SURELY_FITS: usize = (MAX_DIGITS / DIGITS as u64) as usize;
+
+/// Whether these limbs, with no zeros on top, are plainly fit to be a [`Repr::Large`].
+#[inline(always)]
+fn is_settled(limbs: &Vec<u64>) -> bool {
+    const SMALL_TOP: u64 = (u128::MAX / (BASE as u128 * BASE as u128)) as u64;
+    let len = limbs.len();
+    debug_assert!(len == 0 || limbs[len - 1] != 0);
+    (len > 3 || len == 3 && limbs[2] > SMALL_TOP) && len <= SURELY_FITS && !is_roomy(limbs)
+}
+
+/// A short result must not keep the buffer of a long operand.
+#[inline(always)]
+fn is_roomy(limbs: &Vec<u64>) -> bool {
+    limbs.capacity() / 4 > limbs.len() + 8
+}
+
+fn settle(mut limbs: Buffer) -> Result<BigUint, SizeError> {
+    if let Some(value) = limbs::to_u128(&limbs) {
+        return Ok(BigUint::from_small(value));
     }
-}
-
-impl Zero for BigUint {
-    #[inline]
-    fn zero() -> Self {
-        Self::ZERO
+    if is_roomy(&limbs) {
+        limbs.shrink_to_fit();
     }
-
-    #[inline]
-    fn is_zero(&self) -> bool {
-        self.small() == Some(0)
-    }
+    limit::check(&limbs).map(|()| BigUint(Repr::Large(limbs)))
 }
-
-impl One for BigUint {
-    #[inline]
-    fn one() -> Self {
-        Self::ONE
-    }
-}
-
-impl ConstZero for BigUint {
-    const ZERO: Self = Self::ZERO;
-}
-
-impl ConstOne for BigUint {
-    const ONE: Self = Self::ONE;
-}
-
-impl LowerBounded for BigUint {
-    fn min_value() -> Self {
-        Self::ZERO
-    }
-}
-
-impl Unsigned for BigUint {}

@@ -6,7 +6,7 @@ use core::ops::Mul;
 
 use num_traits::{CheckedMul, One};
 
-use super::BigUint;
+use super::{BigUint, View};
 use crate::limbs::{self, BASE, DIGITS};
 use crate::limit::{self, MAX_DIGITS, SizeError};
 use crate::mul::{self, Algorithm, Plan};
@@ -17,25 +17,55 @@ with_unsigned!(operator!(BigUint, Multiplication, Mul::mul, MulAssign::mul_assig
 impl Operation<BigUint> for Multiplication {
     #[inline]
     fn apply(a: &BigUint, b: &BigUint) -> BigUint {
-        fn large(a: &BigUint, b: &BigUint) -> BigUint {
-            match (a.small(), b.small()) {
-                (Some(a), Some(b)) => BigUint::from_limbs(mul::three_by_three(
-                    limbs::from_u128(a),
-                    limbs::from_u128(b),
-                )),
-                _ => a.times(b, None),
-            }
+        fn both_small(a: u128, b: u128) -> BigUint {
+            BigUint::from_limbs(match (limbs::from_u128(a), limbs::from_u128(b)) {
+                ([a0, a1, 0], [b0, b1, 0]) => mul::of_arrays([a0, a1], [b0, b1]),
+                (a, b) => mul::of_arrays(a, b),
+            })
         }
-        a.if_small(b, u128::checked_mul).unwrap_or_else(|| large(a, b))
+        #[inline(never)]
+        fn large(a: &[u64], b: &[u64]) -> BigUint {
+            limit::or_panic(check_product(a, b));
+            BigUint::from_limbs(mul::product(a, squared_if_equal(a, b)))
+        }
+        fn mixed(a: &BigUint, b: &BigUint) -> BigUint {
+            large(&a.limbs(), &b.limbs())
+        }
+        fn by_limb(a: &[u64], limb: u64) -> BigUint {
+            BigUint::from_limbs(limbs::scaled(a, &[limb]))
+        }
+        match (a.view(), b.view()) {
+            (View::Large(a), View::Large(b)) => large(a, b),
+            (View::Small(a), View::Small(b)) => {
+                a.checked_mul(b).map_or_else(|| both_small(a, b), BigUint::from_small)
+            }
+            (View::Large(a), View::Small(limb)) | (View::Small(limb), View::Large(a))
+                if limb < BASE as u128 =>
+            {
+                by_limb(a, limb as u64)
+            }
+            _ => mixed(a, b),
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     fn assign(a: &mut BigUint, b: &BigUint) {
-        match b.small() {
-            Some(factor) if factor < BASE.into() && a.can_grow_in_place() => {
-                a.change(|a| limbs::scale(a, factor as u64));
+        #[inline(never)]
+        fn by_limb(a: &mut Vec<u64>, limb: u64) {
+            limbs::scale_by_limb(a, limb);
+        }
+        fn mixed(a: &mut BigUint, b: &BigUint) {
+            match (a.growable(), b.small()) {
+                (Some(a), Some(1..)) => limbs::scale(a, &b.limbs()),
+                _ => *a = &*a * b,
             }
-            _ => *a = Self::apply(a, b),
+        }
+        if a.assign_if_small(b, u128::checked_mul) {
+            return;
+        }
+        match (a.growable(), b.small()) {
+            (Some(a), Some(limb @ 1..)) if limb < BASE as u128 => by_limb(a, limb as u64),
+            _ => mixed(a, b),
         }
     }
 
@@ -80,10 +110,16 @@ impl BigUint {
     /// assert_eq!(a.mul_with(&a, Algorithm::Karatsuba), a.mul_with(&a, Algorithm::Fft));
     /// ```
     pub fn mul_with(&self, other: &Self, algorithm: Algorithm) -> Self {
-        self.times(other, Some(algorithm))
+        self.with_operands(other, |a, b| {
+            limit::or_panic(check_product(a, b));
+            Self::from_limbs(mul::product_with(a, b, algorithm))
+        })
     }
 
     /// What `self * other` would do. It takes linear time at most.
+    ///
+    /// A plan goes by the operands' whole lengths. Where one is a few dozen digits and then zeros,
+    /// as a power of ten is, `*` skips the plan and takes linear time.
     ///
     /// ```
     /// use denary::{Algorithm, BigUint};
@@ -103,21 +139,17 @@ impl BigUint {
         self.with_operands(other, |a, b| Plan::new(a, b, Some(algorithm)))
     }
 
-    #[inline(always)]
-    fn times(&self, other: &Self, forced: Option<Algorithm>) -> Self {
-        self.with_operands(other, |a, b| {
-            limit::or_panic(check_product(a, b));
-            Self::from_limbs(mul::product_with(a, b, forced))
-        })
-    }
-
-    /// Equal operands become the same slice, so that they are squared.
-    #[inline(always)]
     fn with_operands<T>(&self, other: &Self, work: impl FnOnce(&[u64], &[u64]) -> T) -> T {
-        let (a, b) = (self.limbs(), other.limbs());
-        let (a, b) = (&*a, &*b);
-        work(a, if a.first() == b.first() && a == b { a } else { b })
+        let a = self.limbs();
+        work(&a, squared_if_equal(&a, &other.limbs()))
     }
+}
+
+/// `b`, or `a` itself if they are equal, so that they are squared.
+#[inline(always)]
+fn squared_if_equal<'a>(a: &'a [u64], b: &'a [u64]) -> &'a [u64] {
+    let may_be_equal = matches!((a, b), ([x, ..], [y, ..]) if *x == *y);
+    if may_be_equal && !core::ptr::eq(a, b) && a == b { a } else { b }
 }
 
 #[inline]
@@ -128,10 +160,16 @@ fn check_product(a: &[u64], b: &[u64]) -> Result<(), SizeError> {
     Ok(())
 }
 
+/// `None` past [`MAX_DIGITS`]. It is [`BigUint::try_mul`] that also asks for the memory first.
 impl CheckedMul for BigUint {
     #[inline]
     fn checked_mul(&self, other: &Self) -> Option<Self> {
-        Some(self * other)
+        self.if_small(other, u128::checked_mul).or_else(|| {
+            self.with_operands(other, |a, b| {
+                check_product(a, b).ok()?;
+                Self::try_from_limbs(mul::product(a, b)).ok()
+            })
+        })
     }
 }
 

@@ -4,7 +4,7 @@ use num_integer::Roots;
 use num_traits::{ToPrimitive, Zero};
 
 use super::BigUint;
-use crate::arith::{power, root};
+use crate::arith::{modulus, power, root};
 use crate::limbs;
 use crate::limit::{self, SizeError};
 use crate::operators::{power, with_unsigned};
@@ -44,14 +44,22 @@ impl BigUint {
         probe: impl FnOnce(usize) -> Result<(), SizeError>,
     ) -> Result<Self, SizeError> {
         let capped = u32::try_from(exponent).unwrap_or(u32::MAX);
-        if let Some(power) = self.small().and_then(|base| base.checked_pow(capped)) {
+        let may_fit = |base: &u128| *base < 1 << 64 || exponent < 2;
+        if let Some(power) = self.small().filter(may_fit).and_then(|base| base.checked_pow(capped))
+        {
             return Ok(Self::from_small(power));
         }
         if exponent == 0 {
             return Ok(Self::ONE);
         }
         let base = self.limbs();
-        probe(limit::limbs_for(limbs::log10(&base) * exponent as f64)?)?;
+        // The logarithm would take a short power a good part of its time.
+        let most = base.len().saturating_mul(capped as usize);
+        probe(if most < 1000 {
+            most
+        } else {
+            limit::limbs_for(limbs::log10(&base) * exponent as f64)?
+        })?;
         Self::try_from_limbs(power::pow(&base, exponent))
     }
 
@@ -67,7 +75,7 @@ impl BigUint {
     /// ```
     pub fn modpow(&self, exponent: &Self, modulus: &Self) -> Self {
         modulus.assert_modulus();
-        Self::from_limbs(power::modpow(&self.limbs(), &exponent.to_bytes_le(), &modulus.limbs()))
+        Self::from_limbs(modulus::pow(&self.limbs(), &exponent.words(), &modulus.limbs()))
     }
 
     pub(super) fn assert_modulus(&self) {
@@ -95,6 +103,7 @@ impl BigUint {
     pub fn nth_root(&self, n: u32) -> Self {
         assert!(n > 0, "root degree n must be at least 1");
         match self.small() {
+            Some(value) if n == 2 => Self::from_small(value.isqrt()),
             Some(value) => Self::from_small(value.nth_root(n)),
             None if n == 1 => self.clone(),
             None => Self::from_limbs(root::root(&self.limbs(), n)),

@@ -2,12 +2,46 @@
 
 use alloc::vec::Vec;
 
-use num_traits::{FromBytes, ToBytes, Zero};
+use num_traits::{FromBytes, ToBytes};
 
-use super::BigUint;
-use crate::arith::radix;
+use super::{BigUint, View};
+use crate::arith::{binary, radix};
+use crate::limbs;
+use crate::limit::{self, SizeError};
+use crate::memory::{self, Buffer};
 
 impl BigUint {
+    /// The digits in base 2^64, lowest first. Zero has none.
+    #[inline]
+    pub(crate) fn words(&self) -> Buffer {
+        Buffer(match self.view() {
+            View::Small(value) => {
+                memory::copy(limbs::trimmed(&[value as u64, (value >> 64) as u64]))
+            }
+            View::Large(limbs) => binary::to_words(limbs),
+        })
+    }
+
+    /// The number with these digits in base 2^64, lowest first.
+    #[inline]
+    pub(crate) fn try_from_words(words: &[u64]) -> Result<Self, SizeError> {
+        match *limbs::trimmed(words) {
+            [] => Ok(Self::ZERO),
+            [low] => Ok(low.into()),
+            [low, high] => Ok(Self::from_small(u128::from(high) << 64 | u128::from(low))),
+            ref words => Self::try_from_limbs(binary::from_words(words)),
+        }
+    }
+
+    /// The same from `whole` words and a `top` one. Panics past the size limit.
+    #[inline]
+    fn from_words(whole: impl ExactSizeIterator<Item = u64>, top: u64) -> Self {
+        let mut words = Buffer(memory::with_capacity(whole.len() + 1));
+        words.extend(whole);
+        words.push(top);
+        limit::or_panic(Self::try_from_words(&words))
+    }
+
     /// The number with these digits in base 2^32, lowest first.
     pub fn new(digits: Vec<u32>) -> Self {
         Self::from_slice(&digits)
@@ -15,14 +49,9 @@ impl BigUint {
 
     /// The number with these digits in base 2^32, lowest first.
     pub fn from_slice(digits: &[u32]) -> Self {
-        if digits.len() <= 4 {
-            return Self::from_small(
-                digits.iter().rfold(0, |value, &digit| value << 32 | u128::from(digit)),
-            );
-        }
-        Self::from_bytes_le(
-            &digits.iter().flat_map(|digit| digit.to_le_bytes()).collect::<Vec<u8>>(),
-        )
+        let (pairs, top) = digits.as_chunks();
+        let words = pairs.iter().map(|&[low, high]| u64::from(high) << 32 | u64::from(low));
+        Self::from_words(words, top.first().map_or(0, |&top| top.into()))
     }
 
     /// Replaces `self` with [`from_slice`](Self::from_slice).
@@ -38,15 +67,16 @@ impl BigUint {
     /// assert_eq!(BigUint::from_bytes_be(&[4, 50]), BigUint::from(1074u32));
     /// ```
     pub fn from_bytes_be(bytes: &[u8]) -> Self {
-        Self::from_bytes_le(&reversed(bytes.to_vec()))
+        let (top, whole) = bytes.as_rchunks();
+        let top = top.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
+        Self::from_words(whole.iter().rev().map(|&bytes| u64::from_be_bytes(bytes)), top)
     }
 
     /// The number with these bytes, lowest first.
     pub fn from_bytes_le(bytes: &[u8]) -> Self {
-        match bytes.len() {
-            ..=16 => Self::from_small(u128::from_le_bytes(padded(bytes))),
-            _ => Self::from_limbs(radix::from_digits(bytes, 256)),
-        }
+        let (whole, top) = bytes.as_chunks();
+        let top = top.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte));
+        Self::from_words(whole.iter().map(|&bytes| u64::from_le_bytes(bytes)), top)
     }
 
     /// [`from_radix_le`](Self::from_radix_le), with the highest digit first.
@@ -70,22 +100,23 @@ impl BigUint {
 
     /// The bytes, lowest first. Zero has one.
     pub fn to_bytes_le(&self) -> Vec<u8> {
-        self.to_radix_le(256)
+        if let Some(value) = self.small() {
+            return value.to_le_bytes()[..=value.max(1).ilog2() as usize / 8].to_vec();
+        }
+        let mut bytes =
+            self.words().iter().map(|word| word.to_le_bytes()).collect::<Vec<_>>().into_flattened();
+        limbs::trim(&mut bytes);
+        bytes
     }
 
     /// The digits in base 2^32, lowest first. Zero has none.
     pub fn to_u32_digits(&self) -> Vec<u32> {
-        self.to_words(u32::from_le_bytes)
+        binary::unpack(&self.words(), 32).map(|digit| digit as u32).collect()
     }
 
     /// The digits in base 2^64, lowest first. Zero has none.
     pub fn to_u64_digits(&self) -> Vec<u64> {
-        self.to_words(u64::from_le_bytes)
-    }
-
-    fn to_words<W, const N: usize>(&self, word: fn([u8; N]) -> W) -> Vec<W> {
-        let bytes = if self.is_zero() { Vec::new() } else { self.to_bytes_le() };
-        bytes.chunks(N).map(|bytes| word(padded(bytes))).collect()
+        self.words().into_vec()
     }
 
     /// [`to_radix_le`](Self::to_radix_le), with the highest digit first.
@@ -100,9 +131,7 @@ impl BigUint {
         assert_radix(radix);
         match self.small() {
             Some(0) => alloc::vec![0],
-            Some(value) if radix == 256 => {
-                value.to_le_bytes()[..=value.ilog2() as usize / 8].to_vec()
-            }
+            _ if radix == 256 => self.to_bytes_le(),
             _ => radix::to_digits(&self.limbs(), radix),
         }
     }
@@ -115,13 +144,6 @@ fn assert_radix(radix: u32) {
 fn reversed(mut digits: Vec<u8>) -> Vec<u8> {
     digits.reverse();
     digits
-}
-
-/// `bytes`, and zeros after them.
-fn padded<const N: usize>(bytes: &[u8]) -> [u8; N] {
-    let mut word = [0; N];
-    word[..bytes.len()].copy_from_slice(bytes);
-    word
 }
 
 impl FromBytes for BigUint {

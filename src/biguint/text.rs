@@ -23,8 +23,10 @@ impl BigUint {
         if radix == 10 {
             return limbs::text::print(&self.limbs());
         }
-        let digits = self.to_radix_le(radix);
-        digits.iter().rev().filter_map(|&digit| char::from_digit(digit.into(), radix)).collect()
+        let mut text =
+            if radix == 16 { text::hex::digits(&self.words()) } else { self.to_radix_be(radix) };
+        text.iter_mut().for_each(|digit| *digit += if *digit < 10 { b'0' } else { b'a' - 10 });
+        String::from_utf8(text).expect("digits are ASCII")
     }
 
     /// Reads a number as people save them, in linear time and without holding its text.
@@ -47,11 +49,29 @@ impl BigUint {
         text::read(reader, false).map(|(_, limbs)| Self::from_limbs(limbs))
     }
 
+    /// The magnitude of `text`, which may start with one of `signs`.
+    #[inline]
+    pub(crate) fn parse(text: &str, radix: u32, signs: &[char]) -> Result<Self, ParseBigIntError> {
+        text::assert_text_radix(radix);
+        let body = text.strip_prefix(signs).unwrap_or(text);
+        let small = match radix {
+            10 => limbs::text::parse_u128(body.as_bytes()),
+            _ if body.starts_with('+') || body.len() > 128 / radix.ilog2() as usize => None,
+            _ => u128::from_str_radix(body, radix).ok(),
+        };
+        match small {
+            Some(value) => Ok(Self::from_small(value)),
+            None => text::parse(text, radix, signs).map(Self::from_limbs),
+        }
+    }
+
     /// The digits that `Display` pads.
     pub(crate) fn display(&self, nonnegative: bool, f: &mut fmt::Formatter) -> fmt::Result {
         match self.small() {
             Some(value) if nonnegative => fmt::Display::fmt(&value, f),
-            _ => f.pad_integral(nonnegative, "", &self.to_str_radix(10)),
+            _ => {
+                limbs::text::with_text(&self.limbs(), |text| f.pad_integral(nonnegative, "", text))
+            }
         }
     }
 }
@@ -70,11 +90,7 @@ impl Num for BigUint {
 
     /// Panics unless `radix` is from 2 to 36.
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseBigIntError> {
-        text::assert_text_radix(radix);
-        if let Ok(value) = u128::from_str_radix(text, radix) {
-            return Ok(Self::from_small(value));
-        }
-        text::parse(text, radix, &['+']).map(Self::from_limbs)
+        Self::parse(text, radix, &['+'])
     }
 }
 

@@ -7,15 +7,14 @@ use core::{f64::consts::LOG10_2, fmt};
 use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Unexpected, Visitor};
 use serde::ser::{Serialize, Serializer};
 
-use crate::arith::radix;
+use crate::arith::binary;
 use crate::bigint::{BigInt, Sign};
 use crate::biguint::BigUint;
-use crate::limbs;
-use crate::limit::{self, SizeError};
+use crate::limit::{self, MAX_DIGITS, SizeError};
 
 impl Serialize for BigUint {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.to_u32_digits().serialize(serializer)
+        serializer.collect_seq(binary::unpack(&self.words(), 32).map(|digit| digit as u32))
     }
 }
 
@@ -51,39 +50,39 @@ impl<'de> Visitor<'de> for Digits {
 /// The digits so far. Zeros on top are only counted, as they may be padding.
 #[derive(Default)]
 struct Arrived {
-    bytes: Vec<u8>,
+    words: Vec<u64>,
     count: u64,
 }
 
 impl Arrived {
+    #[inline]
     fn push(&mut self, digit: u32) -> Result<(), SizeError> {
-        limbs_of_power(4 * self.count)?;
-        if digit != 0 {
-            let start = 4 * self.count as usize;
-            let more = start + 4 - self.bytes.len();
-            self.bytes.try_reserve(more).map_err(|_| SizeError::OutOfMemory)?;
-            self.bytes.resize(start, 0);
-            self.bytes.extend(digit.to_le_bytes());
+        const MOST: u64 = (MAX_DIGITS as f64 / LOG10_2 / 32.0) as u64;
+        if self.count > MOST {
+            return Err(SizeError::TooManyDigits);
+        }
+        let (index, bits) = ((self.count / 2) as usize, u64::from(digit) << (self.count % 2 * 32));
+        if let Some(word) = self.words.get_mut(index) {
+            *word |= bits;
+        } else if digit != 0 {
+            let zeros = index - self.words.len();
+            let more = if index == 0 { 16 } else { zeros + 1 };
+            self.words.try_reserve(more).map_err(|_| SizeError::OutOfMemory)?;
+            self.words.extend(core::iter::repeat_n(0, zeros));
+            self.words.push(bits);
         }
         self.count += 1;
         Ok(())
     }
 
     fn convert(self) -> Result<BigUint, SizeError> {
-        let bytes = limbs::trimmed(&self.bytes);
-        if bytes.len() <= size_of::<u128>() {
-            return Ok(BigUint::from_bytes_le(bytes));
+        if self.words.len() > 2 {
+            limit::probe_conversion(limit::limbs_for(
+                (self.words.len() - 1) as f64 * 64.0 * LOG10_2,
+            )?)?;
         }
-        // The conversion holds a transformed power of two beside each product, and the parts that
-        // it joins. That is less than a power of twice the length takes.
-        limit::probe_power(2 * limbs_of_power(bytes.len() as u64 - 1)?, 0)?;
-        BigUint::try_from_limbs(radix::from_digits(bytes, 256))
+        BigUint::try_from_words(&self.words)
     }
-}
-
-/// The most limbs in `256^bytes`, if that is within the size limit.
-fn limbs_of_power(bytes: u64) -> Result<usize, SizeError> {
-    limit::limbs_for(bytes as f64 * 8.0 * LOG10_2)
 }
 
 impl Serialize for Sign {
@@ -125,12 +124,11 @@ impl<'de> Deserialize<'de> for BigInt {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::limit::MAX_DIGITS;
 
     #[test]
     fn the_first_digit_past_the_size_limit_is_refused_as_it_arrives() {
         let last = (MAX_DIGITS as f64 / LOG10_2 / 32.0) as u64;
-        let mut arrived = Arrived { bytes: Vec::new(), count: last };
+        let mut arrived = Arrived { words: Vec::new(), count: last };
         assert_eq!([arrived.push(0), arrived.push(1)], [Ok(()), Err(SizeError::TooManyDigits)]);
     }
 }

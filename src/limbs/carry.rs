@@ -3,7 +3,17 @@
 use fearless_simd::prelude::*;
 
 use super::{BASE, add_signed};
-use crate::vector::{Lanes, ROUNDER, vectorized};
+use crate::vector::{Lanes, Multiplier, ROUNDER, vectorized};
+
+/// Taking this away turns rounding a quotient by the base into flooring it, and keeps the exact
+/// multiples of the base on the right side. It is a multiple of 4096.
+pub(super) const FLOOR: u64 = BASE / 2 - 3 * 4096;
+
+/// `value - quotient * BASE`, which is exact wherever a double can hold it. Not for the plain back end.
+#[inline(always)]
+pub(super) fn take_away<S: Lanes>(value: S::f64s, quotient: S::f64s) -> S::f64s {
+    quotient.mul_add_precise(-(BASE as f64), value)
+}
 
 /// Turns a stream of loose limbs, signed and below 2^62 in magnitude, into limbs.
 ///
@@ -13,7 +23,7 @@ use crate::vector::{Lanes, ROUNDER, vectorized};
 /// pass mends it.
 pub struct Carry<S: Lanes> {
     s: S,
-    /// The top lane is owed to the next limb.
+    /// The top lane is owed to the next limb. Each has the bits of [`ROUNDER`] added.
     quotients: S::u64s,
     /// The same, for the quotients given to [`Self::push_split`].
     given: S::u64s,
@@ -22,19 +32,28 @@ pub struct Carry<S: Lanes> {
 impl<S: Lanes> Carry<S> {
     #[inline(always)]
     pub fn new(s: S) -> Self {
-        Self { s, quotients: s.ints(0), given: s.ints(0) }
+        Self { s, quotients: s.ints(ROUNDER.to_bits()), given: s.ints(0) }
     }
 
-    /// Takes the next vector of loose limbs and gives the next vector of limbs.
+    /// Takes the next vector of loose limbs and gives the next vector of limbs. Lemma Carry.
     #[inline(always)]
     pub fn push(&mut self, loose: S::u64s) -> S::u64s {
-        /// Turns rounding into flooring, and keeps exact multiples of the base on the right side.
-        const FLOOR: f64 = -0.5 + 1e-11;
+        const COARSE: f64 = 4096.0 * ROUNDER;
         let s = self.s;
-        // The top 52 bits, as a signed number: loose / 4096.
-        let coarse = S::f64s::from_bits((loose >> 12) ^ ROUNDER.to_bits()) - ROUNDER;
-        let quotients = s.to_ints(coarse.mul_add(4096.0 / BASE as f64, FLOOR));
-        let mut limbs = loose - quotients * BASE + s.shift_in(self.quotients, quotients, 1);
+        // The lane without its low 12 bits, less `FLOOR`.
+        let coarse = S::f64s::from_bits((loose >> 12) ^ COARSE.to_bits()) - (COARSE + FLOOR as f64);
+        let rounded = coarse.mul_add(1.0 / BASE as f64, ROUNDER);
+        let quotients = rounded.to_bits();
+        let from_below = s.shift_in(self.quotients, quotients, 1);
+        let mut limbs = if S::MULTIPLIER == Multiplier::Fma {
+            // Without a 64-bit multiplier, doubles find the remainder sooner.
+            let small = S::f64s::from_bits(from_below + (loose & 4095));
+            (take_away::<S>(coarse, rounded - ROUNDER) + small).to_bits()
+                - (ROUNDER.to_bits() - FLOOR)
+        } else {
+            // The bits of `ROUNDER` are a multiple of 2^51, so they drop out of the product.
+            loose - quotients * BASE + from_below - ROUNDER.to_bits()
+        };
         self.quotients = quotients;
         if limbs.simd_ge(BASE).any_true() {
             (limbs, self.quotients) = mend(s, limbs, quotients);
@@ -52,13 +71,13 @@ impl<S: Lanes> Carry<S> {
     /// What is owed to the limb after the last one pushed.
     #[inline(always)]
     pub fn finish(self) -> i64 {
-        self.s.top_lane(self.quotients + self.given) as i64
+        self.s.top_lane(self.quotients + self.given - ROUNDER.to_bits()) as i64
     }
 }
 
 /// Carries through `limbs` lane by lane, and adds the carry out to the top lane of `carries`.
 #[inline(always)]
-pub(super) fn mend<S: Lanes>(s: S, limbs: S::u64s, carries: S::u64s) -> (S::u64s, S::u64s) {
+fn mend<S: Lanes>(s: S, limbs: S::u64s, carries: S::u64s) -> (S::u64s, S::u64s) {
     #[cold]
     #[inline(never)]
     fn mend_lanes([limbs, carries]: &mut [[u64; 8]; 2], width: usize) {
@@ -99,6 +118,30 @@ fn normalize_vectors<S: Lanes>(s: S, loose: &mut [u64]) -> i64 {
     carry.finish()
 }
 
+/// The limb of `column + carry`, for at most 16 products. What passes it becomes the new `carry`.
+#[inline(always)]
+pub fn carry_column(column: u128, carry: &mut u64) -> u64 {
+    const RECIPROCAL: u128 = (1 << 113) / BASE as u128;
+    let value = column + *carry as u128;
+    debug_assert!(value < 1 << 104);
+    // The estimate is short of the quotient by less than 1/300, so its floor is seldom one less.
+    *carry = (((value >> 40) as u64 as u128 * RECIPROCAL) >> 64) as u64 >> 9;
+    let rest = (value - *carry as u128 * BASE as u128) as u64;
+    if rest >= BASE {
+        rarely();
+        *carry += 1;
+        return rest - BASE;
+    }
+    rest
+}
+
+/// Keeps a branch that is seldom taken from becoming a selection, which the next step would wait for.
+#[cold]
+#[inline(always)]
+pub fn rarely() {
+    core::hint::black_box(());
+}
+
 /// `(value / BASE, value % BASE)`, for `value < 2^110`.
 #[inline(always)]
 pub fn div_rem_base(value: u128) -> (u64, u64) {
@@ -106,11 +149,11 @@ pub fn div_rem_base(value: u128) -> (u64, u64) {
     debug_assert!(value < 1 << 110);
     // Dropping 46 bits loses less than 2^46 / BASE < 0.08, and the reciprocal's fraction, 0.14,
     // loses less than that much: the estimate is the quotient or one less.
-    let estimate = ((u128::from((value >> 46) as u64) * RECIPROCAL) >> 64) as u64;
-    let rest = (value as u64).wrapping_sub(estimate.wrapping_mul(BASE));
+    let estimate = (((value >> 46) as u64 as u128 * RECIPROCAL) >> 64) as u64;
+    let rest = (value - estimate as u128 * BASE as u128) as u64;
     let short = rest >= BASE;
     let remainder = core::hint::select_unpredictable(short, rest.wrapping_sub(BASE), rest);
-    (estimate + u64::from(short), remainder)
+    (estimate + short as u64, remainder)
 }
 
 #[cfg(test)]
@@ -145,7 +188,7 @@ mod tests {
     }
 
     #[test]
-    fn div_rem_base_is_exact_up_to_its_limit() {
+    fn division_by_the_base_is_exact_up_to_its_limit() {
         let mut random = Random::new(3);
         let most = ((1 << 110) / u128::from(BASE)) as u64;
         for i in 0..100_000 {
@@ -153,6 +196,9 @@ mod tests {
             for remainder in [0, 1, BASE - 1, random.below(BASE)] {
                 let value = u128::from(quotient) * u128::from(BASE) + u128::from(remainder);
                 assert_eq!(div_rem_base(value), (quotient, remainder));
+                let quotient = (quotient >> 6).saturating_sub(1);
+                let (value, mut carry) = (u128::from(quotient) * u128::from(BASE), remainder);
+                assert_eq!((carry_column(value, &mut carry), carry), (remainder, quotient));
             }
         }
     }

@@ -1,11 +1,32 @@
-//! Exact sums of products of limbs, one sum in each lane.
+//! Exact sums of products of limbs, in a machine word or in each lane.
 
 use fearless_simd::prelude::*;
 
-use super::BASE;
+use super::{BASE, carry::take_away};
 use crate::vector::{Lanes, Multiplier, ROUNDER};
 
-/// Adding 2^103 to a product of limbs rounds it to a multiple of 2^51.
+/// The sum of `a[i]` times the `i`-th of `b` from the end, for signed limbs and equal lengths.
+#[inline(always)]
+pub fn column(mut a: &[u64], mut b: &[u64]) -> i128 {
+    let mut sum = 0;
+    while let ([a0, a1, a_rest @ ..], [b_rest @ .., b1, b0]) = (a, b) {
+        sum += *a0 as i64 as i128 * *b0 as i64 as i128 + *a1 as i64 as i128 * *b1 as i64 as i128;
+        (a, b) = (a_rest, b_rest);
+    }
+    if let ([a], [b]) = (a, b) {
+        sum += *a as i64 as i128 * *b as i64 as i128;
+    }
+    sum
+}
+
+/// [`column`] of `a` with itself, from half the products.
+#[inline(always)]
+pub fn square_column(a: &[u64]) -> i128 {
+    let (half, rest) = (a.len() / 2, a.len().div_ceil(2));
+    2 * column(&a[..half], &a[rest..]) + column(&a[half..rest], &a[half..rest])
+}
+
+/// Adding products of at most 2^103 in all to this rounds each to a multiple of 2^51.
 const SPLITTER: f64 = (1u128 << 103) as f64;
 
 /// In each lane, a sum of at most [`Self::MAX_TERMS`] products: `low + high * 2^SHIFT`.
@@ -14,8 +35,8 @@ pub struct Columns<S: Lanes> {
     s: S,
     low: S::u64s,
     high: S::u64s,
-    /// With FMA, each product leaves the bits of two floating-point constants in the sums.
-    terms: u64,
+    /// With FMA, each addition leaves the bits of two floating-point constants in the sums.
+    additions: u64,
 }
 
 impl<S: Lanes> Columns<S> {
@@ -25,31 +46,77 @@ impl<S: Lanes> Columns<S> {
 
     #[inline(always)]
     pub fn new(s: S) -> Self {
-        Self { s, low: s.ints(0), high: s.ints(0), terms: 0 }
+        Self { s, low: s.ints(0), high: s.ints(0), additions: 0 }
     }
 
-    /// Limbs, or any values below 2^50, in the form that [`Self::add_product`] takes. Zero stays 0.
+    /// Limbs, or any values below 2^50, in the form that [`Self::add_products`] takes. Zero stays 0.
     #[inline(always)]
     pub fn factor(s: S, limbs: S::u64s) -> S::u64s {
         if Self::FLOATING { s.to_floats(limbs).to_bits() } else { limbs }
     }
 
+    /// One word of that form in every lane.
+    #[inline(always)]
+    pub fn splat(s: S, factor: u64) -> S::u64s {
+        if Self::FLOATING { s.floats(f64::from_bits(factor)).to_bits() } else { s.ints(factor) }
+    }
+
+    /// The sum of two vectors in that form.
+    #[inline(always)]
+    pub fn add_factors(a: S::u64s, b: S::u64s) -> S::u64s {
+        if Self::FLOATING {
+            (S::f64s::from_bits(a) + S::f64s::from_bits(b)).to_bits()
+        } else {
+            a + b
+        }
+    }
+
     /// Adds `a * b` in each lane.
     #[inline(always)]
     pub fn add_product(&mut self, a: S::u64s, b: S::u64s) {
-        let s = self.s;
+        self.add_products([a], [b]);
+    }
+
+    /// Adds one or two products in each lane, of factors below 2^51. Lemma Columns.
+    #[inline(always)]
+    pub fn add_products<const N: usize>(&mut self, a: [S::u64s; N], b: [S::u64s; N]) {
+        const { assert!(N <= 2) };
+        if Self::FLOATING {
+            let (mut high, mut low) = (self.s.floats(SPLITTER), self.s.floats(0.0));
+            for i in 0..N {
+                let (a, b) = (S::f64s::from_bits(a[i]), S::f64s::from_bits(b[i]));
+                let before = if i == 0 { self.s.floats(SPLITTER + ROUNDER) } else { high };
+                high = a.mul_add_precise(b, high);
+                // What that rounding dropped is an integer of at most 2^50, so this is exact.
+                let dropped = a.mul_add_precise(b, before - high);
+                low = if i == 0 { dropped } else { low + dropped };
+            }
+            self.add_halves(high.to_bits(), low.to_bits());
+        } else {
+            for i in 0..N {
+                self.low = self.s.add_low_52(self.low, a[i], b[i]);
+                self.high = self.s.add_high_52(self.high, a[i], b[i]);
+            }
+        }
+    }
+
+    /// Adds a product of factors below 2^52.
+    #[inline(always)]
+    pub fn add_wide_product(&mut self, a: S::u64s, b: S::u64s) {
         if Self::FLOATING {
             let (a, b) = (S::f64s::from_bits(a), S::f64s::from_bits(b));
-            let high = a.mul_add_precise(b, SPLITTER);
-            // What that rounding dropped is an integer of at most 2^50, so this is exact.
-            let low = a.mul_add_precise(b, s.floats(SPLITTER + ROUNDER) - high);
-            self.high += high.to_bits();
-            self.low += low.to_bits();
-            self.terms += 1;
+            let high = a.mul_add_precise(b, 2.0 * SPLITTER);
+            let low = a.mul_add_precise(b, self.s.floats(2.0 * SPLITTER) - high) + ROUNDER;
+            let steps = high.to_bits() - (2.0 * SPLITTER).to_bits();
+            self.add_halves(steps + steps + SPLITTER.to_bits(), low.to_bits());
         } else {
-            self.low = s.add_low_52(self.low, a, b);
-            self.high = s.add_high_52(self.high, a, b);
+            self.add_product(a, b);
         }
+    }
+
+    #[inline(always)]
+    fn add_halves(&mut self, high: S::u64s, low: S::u64s) {
+        self.add(Self { s: self.s, low, high, additions: 1 });
     }
 
     /// Adds another sum.
@@ -57,21 +124,41 @@ impl<S: Lanes> Columns<S> {
     pub fn add(&mut self, other: Self) {
         self.low += other.low;
         self.high += other.high;
-        self.terms += other.terms;
+        self.additions += other.additions;
     }
 
-    /// `(q, r)` with `q * BASE + r` the sum. `q < 2^59`, and `r` is signed with `|r| < 3 * 2^60`.
-    ///
-    /// So `r` plus the `q` of the lane below is a loose limb, as [`Carry`](super::Carry) needs.
+    /// `[low, high]`, as signed integers.
     #[inline(always)]
-    pub fn split(self) -> (S::u64s, S::u64s) {
-        let s = self.s;
-        let low = self.low - self.terms.wrapping_mul(ROUNDER.to_bits());
-        let high = self.high - self.terms.wrapping_mul(SPLITTER.to_bits());
-        // The estimate ignores `low` (below 2^60) and the last 8 bits of `high` (below 2^60), and
-        // is a multiple of 256 (off by less than 2^58).
-        let scale = (1u64 << Self::SHIFT) as f64 / BASE as f64;
-        let quotient = s.to_ints(s.to_floats(high >> 8) * scale) << 8;
-        (quotient, low + (high << Self::SHIFT) - quotient * BASE)
+    pub fn halves(self) -> [S::u64s; 2] {
+        [
+            self.low - self.additions.wrapping_mul(ROUNDER.to_bits()),
+            self.high - self.additions.wrapping_mul(SPLITTER.to_bits()),
+        ]
+    }
+
+    /// The sum in one lane.
+    #[inline(always)]
+    pub fn join(low: u64, high: u64) -> u128 {
+        (((high as i64 as i128) << Self::SHIFT) + low as i64 as i128) as u128
+    }
+
+    /// `(q, r)` with `q * BASE + r` the sum, for `|low| < 2^61`. Lemma Columns: `r` plus the `q` of
+    /// the lane below is a loose limb, as [`Carry`](super::Carry) needs.
+    #[inline(always)]
+    pub fn split(s: S, [low, high]: [S::u64s; 2]) -> (S::u64s, S::u64s) {
+        /// More than `high` can be below zero, for the shift's sake.
+        const LIFT: u64 = 1 << 12;
+        // The quotient is a multiple of 256, and ignores `low` and the last 8 bits of `high`.
+        let scaled = ROUNDER * (1u64 << Self::SHIFT) as f64;
+        let upper =
+            S::f64s::from_bits(((high + LIFT) >> 8) + (scaled.to_bits() - LIFT / 256)) - scaled;
+        let rounded = upper.mul_add(1.0 / BASE as f64, ROUNDER);
+        let quotient = (rounded.to_bits() - ROUNDER.to_bits()) << 8;
+        if Self::FLOATING {
+            let remainder = s.to_ints(take_away::<S>(upper, rounded - ROUNDER));
+            (quotient, low + ((high & 255) << Self::SHIFT) + (remainder << 8))
+        } else {
+            (quotient, low + (high << Self::SHIFT) - quotient * BASE)
+        }
     }
 }

@@ -7,7 +7,10 @@ mod add;
 mod carry;
 mod columns;
 mod combine;
+mod log;
+mod octet;
 mod scale;
+mod shrink;
 pub mod text;
 mod wrap;
 
@@ -15,13 +18,18 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 pub use add::{
-    add_assign, add_at, add_signed, difference, negate, signed_difference, sub_assign, sub_at, sum,
+    add_assign, add_at, add_signed, add_to, difference, negate, signed_difference, sub_assign,
+    sub_at, sum,
 };
-pub use carry::{Carry, div_rem_base, normalize};
-pub use columns::Columns;
+pub use carry::{Carry, carry_column, div_rem_base, normalize, rarely};
+pub use columns::{Columns, column, square_column};
 pub use combine::combine;
-pub use scale::scale;
+pub use log::{ROUGH_ERROR, log_error, log2, log10, rough_log2};
+pub use scale::{MAX_FACTOR, scale, scale_by_limb, scaled, scaled_and_raised};
+pub use shrink::BaseDivisor;
 pub use wrap::{add_wide, fold, halve, wrap};
+
+use crate::memory;
 
 /// Decimal digits in a limb.
 pub const DIGITS: usize = 15;
@@ -29,15 +37,26 @@ pub const DIGITS: usize = 15;
 pub const BASE: u64 = 10u64.pow(DIGITS as u32);
 
 /// `limbs`, or the digits of any radix, without the zeros on top.
-#[inline]
-pub fn trimmed<T: Copy + PartialEq + From<u8>>(limbs: &[T]) -> &[T] {
-    &limbs[..limbs.iter().rposition(|&limb| limb != 0.into()).map_or(0, |top| top + 1)]
+#[inline(always)]
+pub fn trimmed<T: Copy + Into<u64>>(mut limbs: &[T]) -> &[T] {
+    while let [rest @ .., top] = limbs
+        && (*top).into() == 0
+    {
+        limbs = rest;
+    }
+    limbs
 }
 
 /// Removes the zeros on top.
-#[inline]
-pub fn trim<T: Copy + PartialEq + From<u8>>(limbs: &mut Vec<T>) {
+#[inline(always)]
+pub fn trim<T: Copy + Into<u64>>(limbs: &mut Vec<T>) {
     limbs.truncate(trimmed(limbs).len());
+}
+
+/// The number of limbs at the low end that are zero.
+#[inline]
+pub fn low_zeros(limbs: &[u64]) -> usize {
+    limbs.iter().take_while(|&&limb| limb == 0).count()
 }
 
 /// The longer operand, then the shorter.
@@ -47,10 +66,19 @@ pub fn ordered<'a, T>(a: &'a [T], b: &'a [T]) -> (&'a [T], &'a [T]) {
 }
 
 /// Compares by value.
-#[inline]
+#[inline(always)]
 pub fn compare(a: &[u64], b: &[u64]) -> Ordering {
-    let (a, b) = (trimmed(a), trimmed(b));
-    a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
+    let (mut a, mut b) = (trimmed(a), trimmed(b));
+    if a.len() != b.len() {
+        return if a.len() < b.len() { Ordering::Less } else { Ordering::Greater };
+    }
+    while let ([a_rest @ .., x], [b_rest @ .., y]) = (a, b) {
+        if *x != *y {
+            return x.cmp(y);
+        }
+        (a, b) = (a_rest, b_rest);
+    }
+    Ordering::Equal
 }
 
 /// `limbs / BASE^count`, rounded down.
@@ -67,10 +95,19 @@ pub fn below(limbs: &[u64], count: usize) -> &[u64] {
 
 /// `limbs * BASE^count`.
 pub fn raised(limbs: &[u64], count: usize) -> Vec<u64> {
-    let mut raised = crate::memory::zeros(count + limbs.len());
+    let mut raised = memory::zeros(count + limbs.len());
     raised[count..].copy_from_slice(limbs);
     trim(&mut raised);
     raised
+}
+
+/// `low + high * BASE^low.len()`.
+pub fn joined(low: &[u64], high: &[u64]) -> Vec<u64> {
+    let mut joined = memory::with_capacity(low.len() + high.len());
+    joined.extend_from_slice(low);
+    joined.extend_from_slice(high);
+    trim(&mut joined);
+    joined
 }
 
 /// The decimal digits of `limbs`, which has no zeros on top. Zero has none.
@@ -78,13 +115,6 @@ pub fn raised(limbs: &[u64], count: usize) -> Vec<u64> {
 pub fn digit_count(limbs: &[u64]) -> u64 {
     let Some((top, rest)) = limbs.split_last() else { return 0 };
     rest.len() as u64 * DIGITS as u64 + u64::from(top.ilog10()) + 1
-}
-
-/// The logarithm to base 10, to within `1e-14 + 1e-15 * itself`, for limbs with no zeros on top.
-pub fn log10(limbs: &[u64]) -> f64 {
-    let dropped = limbs.len().saturating_sub(3);
-    let top = limbs[dropped..].iter().rev().fold(0.0, |top, &limb| top * BASE as f64 + limb as f64);
-    libm::log10(top) + dropped as f64 * DIGITS as f64
 }
 
 /// The three limbs of `value`.
@@ -98,6 +128,14 @@ pub fn from_u128(value: u128) -> [u64; 3] {
     let high = ((value >> 96) as u64 * const { ((1 << 127) / SQUARE) as u64 }) >> 31;
     let (middle, low) = div_rem_base(value - u128::from(high) * SQUARE);
     [low, middle % BASE, high + middle / BASE]
+}
+
+/// The limbs of `value`.
+#[inline]
+pub fn vec_from_u128(value: u128) -> Vec<u64> {
+    let mut limbs = memory::copy(&from_u128(value));
+    trim(&mut limbs);
+    limbs
 }
 
 /// The value of `limbs`, if it is below 2^128.

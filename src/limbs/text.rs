@@ -1,17 +1,18 @@
-//! Decimal text to limbs and back, eight digits to a lane.
+//! Decimal text to limbs and back, eight digits to a word.
 
 use alloc::{string::String, vec::Vec};
 
 use fearless_simd::prelude::*;
 
-use super::{DIGITS, trim, trimmed};
+use super::octet::{BYTES, faults, gather, scatter};
+use super::{BASE, DIGITS, digit_count, trim, trimmed};
 use crate::memory;
+use crate::thresholds::VECTOR_TEXT;
 use crate::vector::{Lanes, vectorized};
 
 /// Limbs that are staged together between their bytes and their vectors.
 const BATCH: usize = 32;
-/// 1 in each byte.
-const BYTES: u64 = u64::MAX / 255;
+const ZEROS: u64 = BYTES * b'0' as u64;
 const EIGHT_DIGITS: u64 = 100_000_000;
 
 /// The value of `text`, if every byte is an ASCII digit.
@@ -19,77 +20,117 @@ pub fn parse(text: &[u8]) -> Option<Vec<u64>> {
     let (head, whole) = text.as_rchunks::<DIGITS>();
     let mut limbs = memory::zeros(whole.len() + 1);
     limbs[whole.len()] = parse_short(head)?;
-    let valid = vectorized!(s => parse_whole(s, &mut limbs[..whole.len()], whole));
+    if whole.len() < VECTOR_TEXT || cfg!(unoptimized) {
+        for (limb, text) in limbs.iter_mut().zip(whole.iter().rev()) {
+            *limb = parse_limb(text)?;
+        }
+    } else if !vectorized!(s => parse_whole(s, &mut limbs[..whole.len()], whole)) {
+        return None;
+    }
     trim(&mut limbs);
-    valid.then_some(limbs)
+    Some(limbs)
 }
 
-/// The value of at most 19 ASCII digits.
+/// The value of `text`, if it is from 1 to 38 ASCII digits.
+#[inline]
+pub fn parse_u128(text: &[u8]) -> Option<u128> {
+    if !(1..=38).contains(&text.len()) {
+        return None;
+    }
+    let (head, whole) = text.as_rchunks::<DIGITS>();
+    let append = |value, text| Some(value * u128::from(BASE) + u128::from(parse_limb(text)?));
+    whole.iter().try_fold(parse_short(head)?.into(), append)
+}
+
+/// The value of fewer digits than a limb has.
 #[inline]
 fn parse_short(text: &[u8]) -> Option<u64> {
+    let (eight, rest) = match text.split_first_chunk() {
+        Some((eight, rest)) => (digits(*eight), rest),
+        None => (0, text),
+    };
     let append =
         |value, byte: &u8| byte.is_ascii_digit().then(|| value * 10 + u64::from(byte - b'0'));
-    text.iter().try_fold(0, append)
+    rest.iter().try_fold((faults(eight) == 0).then(|| gather(eight))?, append)
+}
+
+#[inline(always)]
+fn parse_limb(text: &[u8; DIGITS]) -> Option<u64> {
+    let [high, low] = halves(text);
+    (faults(high) | faults(low) == 0).then(|| gather(high) * EIGHT_DIGITS + gather(low))
 }
 
 #[inline(always)]
 fn parse_whole<S: Lanes>(s: S, limbs: &mut [u64], text: &[[u8; DIGITS]]) -> bool {
-    let mut faults = s.ints(0);
+    let mut any_faults = s.ints(0);
     for (limbs, text) in limbs.chunks_mut(BATCH).zip(text.rchunks(BATCH)) {
         let [mut high, mut low] = [[0; BATCH]; 2];
-        for ((high, low), bytes) in high.iter_mut().zip(&mut low).zip(text.iter().rev()) {
-            let digits = |at: usize| {
-                u64::from_le_bytes(core::array::from_fn(|i| bytes[at + i])) ^ (BYTES * b'0' as u64)
-            };
-            (*high, *low) = (digits(0) << 8, digits(DIGITS - 8));
+        for ((high, low), text) in high.iter_mut().zip(&mut low).zip(text.iter().rev()) {
+            [*high, *low] = halves(text);
         }
         let halves = high.chunks_exact(S::WIDTH).zip(low.chunks_exact(S::WIDTH));
         for (limbs, (high, low)) in limbs.chunks_mut(S::WIDTH).zip(halves) {
             let (high, low) = (s.load(high), s.load(low));
-            // A byte above 9 sets its top bit in itself or in its sum with 118.
-            faults |= high | low | (high + BYTES * 118) | (low + BYTES * 118);
-            s.store_partial(limbs, gather::<S>(high) * EIGHT_DIGITS + gather::<S>(low));
+            any_faults |= faults(high) | faults(low);
+            s.store_partial(limbs, gather(high) * EIGHT_DIGITS + gather(low));
         }
     }
-    (faults & (BYTES << 7)).simd_eq(0).all_true()
+    any_faults.simd_eq(0).all_true()
 }
 
-/// Eight digits, the first in the lowest byte, as a number: joins pairs, then fours, then all.
+/// The value of each of eight characters, the first in the lowest byte.
 #[inline(always)]
-fn gather<S: Lanes>(digits: S::u64s) -> S::u64s {
-    let pairs = ((digits * (10 << 8 | 1)) >> 8) & 0x00ff_00ff_00ff_00ff;
-    let fours = ((pairs * (100 << 16 | 1)) >> 16) & 0x0000_ffff_0000_ffff;
-    (fours * (10_000 << 32 | 1)) >> 32
+fn digits(text: [u8; 8]) -> u64 {
+    u64::from_le_bytes(text) ^ ZEROS
 }
 
-/// The inverse of [`gather`]. Each division is a product by a reciprocal that is exact in its
-/// range.
+/// The [`digits`] of a limb: a zero and the first seven, and the last eight.
 #[inline(always)]
-fn scatter<S: Lanes>(number: S::u64s) -> S::u64s {
-    let upper = (number * 109_951_163) >> 40;
-    let fours = upper | ((number - upper * 10_000) << 32);
-    let upper = ((fours * 10_486) >> 20) & 0x0000_007f_0000_007f;
-    let pairs = upper | ((fours - upper * 100) << 16);
-    let upper = ((pairs * 103) >> 10) & 0x000f_000f_000f_000f;
-    upper | ((pairs - upper * 10) << 8)
+fn halves(text: &[u8; DIGITS]) -> [u64; 2] {
+    let eight = |at: usize| digits(*text[at..].first_chunk().expect("a limb has so many digits"));
+    [eight(0) << 8, eight(DIGITS - 8)]
 }
 
 /// The digits of `limbs`, without leading zeros.
 pub fn print(limbs: &[u64]) -> String {
-    let Some((&top, whole)) = trimmed(limbs).split_last() else { return "0".into() };
-    let head_len = top.ilog10() as usize + 1;
-    let mut text = memory::zeros(head_len + whole.len() * DIGITS);
-    let (head, rest) = text.split_at_mut(head_len);
-    head.iter_mut().rev().fold(top, |value, byte| {
-        *byte = b'0' + (value % 10) as u8;
-        value / 10
-    });
-    vectorized!(s => print_whole(s, rest.as_chunks_mut().0, whole));
+    let limbs = trimmed(limbs);
+    let mut text = memory::zeros_of(digit_count(limbs).max(1) as usize);
+    write(&mut text, limbs);
     String::from_utf8(text).expect("digits are ASCII")
 }
 
+/// Calls `work` with what [`print`] gives. A short text is not allocated.
+#[inline]
+pub fn with_text<T>(limbs: &[u64], work: impl FnOnce(&str) -> T) -> T {
+    match [0; 256].get_mut(..digit_count(limbs).max(1) as usize) {
+        Some(text) => {
+            write(text, limbs);
+            work(str::from_utf8(text).expect("digits are ASCII"))
+        }
+        None => work(&print(limbs)),
+    }
+}
+
+/// Fills `text` with the last digits of `limbs`, which reach at least into its last part.
+fn write(text: &mut [u8], limbs: &[u64]) {
+    let (head, whole) = text.as_rchunks_mut::<DIGITS>();
+    let mut top = [0; DIGITS];
+    write_limb(&mut top, limbs.get(whole.len()).copied().unwrap_or(0));
+    head.copy_from_slice(&top[DIGITS - head.len()..]);
+    if whole.len() < VECTOR_TEXT || cfg!(unoptimized) {
+        whole.iter_mut().rev().zip(limbs).for_each(|(text, &limb)| write_limb(text, limb));
+    } else {
+        vectorized!(s => write_whole(s, whole, limbs));
+    }
+}
+
 #[inline(always)]
-fn print_whole<S: Lanes>(s: S, text: &mut [[u8; DIGITS]], limbs: &[u64]) {
+fn write_limb(text: &mut [u8; DIGITS], limb: u64) {
+    write_halves(text, scatter(limb / EIGHT_DIGITS), scatter(limb % EIGHT_DIGITS));
+}
+
+#[inline(always)]
+fn write_whole<S: Lanes>(s: S, text: &mut [[u8; DIGITS]], limbs: &[u64]) {
     for (text, limbs) in text.rchunks_mut(BATCH).zip(limbs.chunks(BATCH)) {
         let [mut high, mut low] = [[0; BATCH]; 2];
         for ((high, low), limb) in high.iter_mut().zip(&mut low).zip(limbs) {
@@ -97,14 +138,20 @@ fn print_whole<S: Lanes>(s: S, text: &mut [[u8; DIGITS]], limbs: &[u64]) {
         }
         for half in [&mut high, &mut low] {
             for numbers in half.chunks_exact_mut(S::WIDTH) {
-                s.store(numbers, scatter::<S>(s.load(numbers)) | (BYTES * b'0' as u64));
+                s.store(numbers, scatter(s.load(numbers)));
             }
         }
-        for ((bytes, high), low) in text.iter_mut().rev().zip(high).zip(low) {
-            bytes[..8].copy_from_slice(&(high >> 8).to_le_bytes());
-            bytes[DIGITS - 8..].copy_from_slice(&low.to_le_bytes());
+        for ((text, high), low) in text.iter_mut().rev().zip(high).zip(low) {
+            write_halves(text, high, low);
         }
     }
+}
+
+/// The inverse of [`halves`].
+#[inline(always)]
+fn write_halves(text: &mut [u8; DIGITS], high: u64, low: u64) {
+    text[..8].copy_from_slice(&((high | ZEROS) >> 8).to_le_bytes());
+    text[DIGITS - 8..].copy_from_slice(&(low | ZEROS).to_le_bytes());
 }
 
 #[cfg(test)]
@@ -123,6 +170,9 @@ mod tests {
                 let limbs = random.shaped(len);
                 let text = oracle(&limbs).to_string();
                 assert_eq!(print(&limbs), text);
+                with_text(&limbs, |short| assert_eq!(short, text));
+                let start = &text[..text.len().min(1 + random.below(38) as usize)];
+                assert_eq!(parse_u128(start.as_bytes()), start.parse().ok());
                 assert_eq!(parse(text.as_bytes()), Some(limbs));
             }
         });
@@ -132,10 +182,17 @@ mod tests {
     fn any_other_byte_is_refused_at_any_place() {
         on_every_backend(|| {
             for byte in (0..=255u8).filter(|byte| !byte.is_ascii_digit()) {
-                for place in 0..140 {
-                    let mut text = [b'9'; 140];
+                for (len, place) in [38, 140, 15 * VECTOR_TEXT + 9]
+                    .into_iter()
+                    .flat_map(|len| (0..len.min(150)).map(move |place| (len, place)))
+                {
+                    let mut text = alloc::vec![b'9'; len];
                     text[place] = byte;
-                    assert_eq!(parse(&text), None, "{byte} at {place}");
+                    assert_eq!(
+                        (parse(&text), parse_u128(&text)),
+                        (None, None),
+                        "{byte} at {place}"
+                    );
                 }
             }
         });

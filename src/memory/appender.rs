@@ -1,34 +1,126 @@
-//! Writing a result into memory that has not been cleared.
+//! Writing into memory that has not been cleared.
 
 use alloc::vec::Vec;
+use core::{mem::MaybeUninit, slice};
 
-/// Appends to a vector within its capacity, without updating its length until dropped.
+use super::shelves::STEP;
+
+/// Appends words within a fixed capacity.
 pub struct Appender<'a> {
-    start: *mut u64,
-    len: usize,
+    pub(super) start: *mut u64,
+    pub(super) len: usize,
     capacity: usize,
-    words: &'a mut Vec<u64>,
+    /// Learns `len` at the end. A reference to the vector itself would keep that out of registers.
+    report: Option<&'a mut usize>,
 }
 
 impl<'a> Appender<'a> {
+    /// Replaces the contents of `words` with what `write` appends.
     #[inline(always)]
-    pub fn new(words: &'a mut Vec<u64>) -> Self {
-        Self { start: words.as_mut_ptr(), len: words.len(), capacity: words.capacity(), words }
+    pub fn fill<T>(words: &mut Vec<u64>, write: impl FnOnce(Appender) -> T) -> T {
+        let (start, capacity, mut len) = (words.as_mut_ptr(), words.capacity(), 0);
+        let result = write(Appender { start, len, capacity, report: Some(&mut len) });
+        // SAFETY: the appender has written every word before the length that it reported.
+        unsafe { words.set_len(len) };
+        result
+    }
+
+    /// Writes over `words`.
+    #[inline(always)]
+    pub fn over(words: &'a mut [u64]) -> Self {
+        Self { start: words.as_mut_ptr(), len: 0, capacity: words.len(), report: None }
+    }
+
+    /// Writes over `words`, from the first that starts a cache line.
+    #[inline(always)]
+    pub fn aligned(words: &'a mut [u64]) -> Self {
+        let skipped = words.as_ptr().align_offset(64).min(STEP);
+        Self::over(&mut words[skipped..])
+    }
+
+    /// Lends this empty appender, which then holds what the loan has written.
+    #[inline(always)]
+    pub fn reborrow(&mut self) -> Appender<'_> {
+        Appender { start: self.start, len: 0, capacity: self.capacity, report: Some(&mut self.len) }
+    }
+
+    /// Lends the room after what has been written, as scratch.
+    #[inline(always)]
+    pub fn anew(&mut self) -> Appender<'_> {
+        Appender {
+            start: self.start.wrapping_add(self.len),
+            len: 0,
+            capacity: self.room(),
+            report: None,
+        }
+    }
+
+    /// Gives the next `count` words of the room to another appender. This one must be empty, and
+    /// must not be filling a vector.
+    #[inline(always)]
+    pub fn take(&mut self, count: usize) -> Self {
+        assert!(self.len == 0 && self.report.is_none() && count <= self.capacity);
+        let taken = Self { start: self.start, len: 0, capacity: count, report: None };
+        (self.start, self.capacity) = (self.start.wrapping_add(count), self.capacity - count);
+        taken
+    }
+
+    /// The words that can still be appended.
+    #[inline(always)]
+    pub fn room(&self) -> usize {
+        self.capacity - self.len
     }
 
     #[inline(always)]
     pub fn append(&mut self, more: &[u64]) {
-        assert!(more.len() <= self.capacity - self.len);
-        // SAFETY: the range is within the capacity of a vector that this has borrowed mutably.
+        assert!(more.len() <= self.room());
+        // SAFETY: the range is within the capacity of memory that this has borrowed mutably.
         unsafe { self.start.add(self.len).copy_from_nonoverlapping(more.as_ptr(), more.len()) };
         self.len += more.len();
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, word: u64) {
+        assert!(self.len < self.capacity);
+        // SAFETY: as in `append`.
+        unsafe { *self.start.wrapping_add(self.len) = word };
+        self.len += 1;
+    }
+
+    #[inline(always)]
+    pub fn into_written(self) -> &'a [u64] {
+        // SAFETY: every word before `len` has been written, and nothing can write there now.
+        unsafe { slice::from_raw_parts(self.start, self.len) }
+    }
+
+    #[inline(always)]
+    pub fn written(&self) -> &[u64] {
+        // SAFETY: every word before `len` has been written.
+        unsafe { slice::from_raw_parts(self.start, self.len) }
     }
 }
 
 impl Drop for Appender<'_> {
     #[inline(always)]
     fn drop(&mut self) {
-        // SAFETY: `append` has written every word between the old length and this one.
-        unsafe { self.words.set_len(self.len) };
+        if let Some(report) = &mut self.report {
+            **report = self.len;
+        }
+    }
+}
+
+/// Room for `N` words that are not cleared, and that start on a cache line.
+#[repr(align(64))]
+pub struct Stack<const N: usize>([MaybeUninit<u64>; N]);
+
+impl<const N: usize> Stack<N> {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self([const { MaybeUninit::uninit() }; N])
+    }
+
+    #[inline(always)]
+    pub fn appender(&mut self) -> Appender<'_> {
+        Appender { start: self.0.as_mut_ptr().cast(), len: 0, capacity: N, report: None }
     }
 }

@@ -3,15 +3,20 @@
 #![allow(unsafe_code)]
 
 mod appender;
+mod buffer;
 #[cfg(feature = "parallel")]
 mod cap;
+mod rewriter;
 mod scratch;
+mod shelves;
 
 use alloc::{vec, vec::Vec};
 
-pub use appender::Appender;
+pub use appender::{Appender, Stack};
+pub use buffer::{Buffer, copy, with_capacity};
 #[cfg(feature = "parallel")]
 pub use cap::cap;
+pub use rewriter::Rewriter;
 pub use scratch::{MAX_POOLED, Scratch};
 
 /// Buffers of this many bytes are worth asking huge pages for.
@@ -19,7 +24,22 @@ const HUGE: usize = 4 << 20;
 
 /// `len` zeros.
 #[inline]
-pub fn zeros<T: Copy + From<u8>>(len: usize) -> Vec<T> {
+pub fn zeros(len: usize) -> Vec<u64> {
+    if len >= HUGE / size_of::<u64>() {
+        return zeros_of(len);
+    }
+    let mut words = with_capacity(len);
+    if (1..=shelves::STEP).contains(&len) {
+        // A fixed length saves the call of `memset`.
+        words.extend_from_slice(&[0; shelves::STEP]);
+    }
+    words.resize(len, 0);
+    words
+}
+
+/// `len` zeros of any type.
+#[inline]
+pub fn zeros_of<T: Copy + From<u8>>(len: usize) -> Vec<T> {
     if len < HUGE / size_of::<T>() {
         // Common allocators serve this from a faster path than they do `vec![0; len]`.
         let mut words = Vec::with_capacity(len);

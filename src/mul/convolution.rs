@@ -44,7 +44,7 @@ fn largest(values: &[i64]) -> u128 {
 /// All coefficients, when every sum of products fits.
 fn fitting(a: &[i64], b: &[i64]) -> Vec<i128> {
     let (long, short) = limbs::ordered(a, b);
-    let mut out = memory::zeros(long.len() + short.len() - 1);
+    let mut out = memory::zeros_of(long.len() + short.len() - 1);
     let chunk_len =
         (LOPSIDED * short.len()).next_power_of_two().max(CONVOLUTION_CHUNK) - short.len();
     // A transform has a shortest length, which very short operands do not repay.
@@ -55,7 +55,7 @@ fn fitting(a: &[i64], b: &[i64]) -> Vec<i128> {
     } else if long.len() <= chunk_len {
         by_transform(&mut out, long, short);
     } else {
-        let mut part = memory::zeros(chunk_len + short.len());
+        let mut part = memory::zeros_of(chunk_len + short.len());
         for (chunk, start) in long.chunks(chunk_len).zip((0..).step_by(chunk_len)) {
             let part = &mut part[..chunk.len() + short.len() - 1];
             by_transform(part, chunk, short);

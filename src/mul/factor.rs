@@ -5,19 +5,39 @@ use alloc::vec::Vec;
 use super::lengths::Lengths;
 use super::route::Route;
 use super::wrapped::{self, Prepared};
-use super::{pieces, product::product};
-use crate::limbs;
+use super::{pieces, product::product, schoolbook};
+use crate::limbs::{self, MAX_FACTOR};
+use crate::memory::{self, Buffer};
+use crate::thresholds::HALF_PRODUCT;
 
 /// `c - a * b` as `(is_negative, magnitude)`, when that magnitude is below `BASE^len`.
 ///
 /// In the transform range this costs a product of `len` limbs in all, however long `a * b` is.
 pub fn small_difference(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, Vec<u64>) {
+    let (long, short) = limbs::ordered(a, b);
+    if short.len() > MAX_FACTOR && HALF_PRODUCT.contains(&long.len()) {
+        return by_low_columns(c, long, short, len + 1);
+    }
     match lengths_for_difference(a.len(), b.len(), len) {
         Some(lengths) => {
             pieces::small_difference(lengths, c, |out| wrapped::multiply(out, a, b, None))
         }
         None => limbs::signed_difference(c, product(a, b)),
     }
+}
+
+/// Such a difference, from its residue modulo `BASE^len`. The top limb of that gives the sign.
+fn by_low_columns(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, Vec<u64>) {
+    let low = Buffer(schoolbook::product(a, b, len));
+    let mut difference = memory::copy(&c[..len.min(c.len())]);
+    difference.resize(len, 0);
+    limbs::sub_assign(&mut difference, &low);
+    let negative = difference[len - 1] != 0;
+    if negative {
+        limbs::negate(&mut difference);
+    }
+    limbs::trim(&mut difference);
+    (negative, difference)
 }
 
 /// The pieces that find such a difference, if they are cheaper than the whole product.

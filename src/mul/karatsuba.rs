@@ -1,15 +1,17 @@
-//! Karatsuba's method: three products of half the length in place of four.
+//! Karatsuba's method for operands of any length. Long ones are halved with carrying, until they are
+//! short enough to be multiplied as polynomials.
 
 use core::cmp::Ordering;
 
-use super::{chunks, schoolbook};
+use super::windows::MAX_LEN;
+use super::{chunks, polynomial, schoolbook};
 use crate::limbs;
-use crate::memory;
+use crate::memory::{self, Appender};
 use crate::thresholds::Thresholds;
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
 ///
-/// Splits the operands at least once, unless the short one is a single limb.
+/// Splits the operands at least once, unless the short one has only a few limbs.
 pub fn multiply(out: &mut [u64], long: &[u64], short: &[u64]) {
     let mut scratch = memory::zeros(scratch_len(long.len().min(2 * short.len())));
     split(out, long, short, &mut scratch);
@@ -23,7 +25,7 @@ pub fn multiply_if_faster(out: &mut [u64], a: &[u64], b: &[u64]) {
 /// A level that splits `len` limbs needs `2h + 1` words, where `h = ceil(len / 2)`, and the levels
 /// below it work on at most `h` limbs.
 fn scratch_len(len: usize) -> usize {
-    if len < 2 { 0 } else { 2 * len.div_ceil(2) + 1 + scratch_len(len.div_ceil(2)) }
+    if len <= MAX_LEN { 0 } else { 2 * len.div_ceil(2) + 1 + scratch_len(len.div_ceil(2)) }
 }
 
 fn recurse(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
@@ -47,6 +49,8 @@ fn split(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
         return chunks::multiply(out, a, b.len(), b.len(), |out, chunk| {
             recurse(&mut out[..chunk.len() + b.len()], chunk, b, scratch)
         });
+    } else if a.len() <= MAX_LEN {
+        return polynomial::multiply(Appender::over(out), a, b);
     }
     let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));
     let (middle, scratch) = scratch.split_at_mut(2 * half + 1);

@@ -4,30 +4,59 @@ use alloc::vec::Vec;
 
 use super::route::{Algorithm, Route};
 use super::wrapped::{self, Prepared};
-use super::{chunks, karatsuba, pieces, schoolbook, short};
+use super::{chunks, karatsuba, pieces, registers, schoolbook, unrolled};
+use crate::limbs::{self, MAX_FACTOR};
+use crate::memory;
+use crate::thresholds::ALWAYS_SCHOOLBOOK;
 use crate::vector::Backend;
-use crate::{limbs, memory};
 
 /// `a * b`.
-#[inline]
 pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
-    product_with(a, b, None)
-}
-
-/// `a * b`, with the algorithm at the top level forced or left free.
-#[inline]
-pub fn product_with(a: &[u64], b: &[u64], forced: Option<Algorithm>) -> Vec<u64> {
     let (long, short) = limbs::ordered(a, b);
-    let backend = Backend::current();
     if short.is_empty() {
         Vec::new()
-    } else if short::takes(backend, long.len()) && forced.is_none() {
-        short::product(backend, long, short)
+    } else if long.len() <= unrolled::MAX_LEN && 2 * short.len() > long.len().max(2) {
+        unrolled::product(long, short)
+    } else if short.len() <= MAX_FACTOR {
+        limbs::scaled(long, short)
+    } else if long[0] == 0 || short[0] == 0 {
+        by_shifting(long, short)
     } else {
-        by_route(long, short, forced)
+        by_length(long, short)
     }
 }
 
+/// `a * b`, with `algorithm` at the top level.
+pub fn product_with(a: &[u64], b: &[u64], algorithm: Algorithm) -> Vec<u64> {
+    let (long, short) = limbs::ordered(a, b);
+    if short.is_empty() { Vec::new() } else { by_route(long, short, Some(algorithm)) }
+}
+
+/// Takes linear time if an operand is a few limbs and then zeros, as a power of ten is.
+#[inline(never)]
+fn by_shifting(long: &[u64], short: &[u64]) -> Vec<u64> {
+    for (a, b) in [(long, short), (short, long)] {
+        let zeros = limbs::low_zeros(b);
+        if b.len() - zeros <= MAX_FACTOR {
+            return limbs::scaled_and_raised(a, &b[zeros..], zeros);
+        }
+    }
+    by_length(long, short)
+}
+
+#[inline(never)]
+fn by_length(long: &[u64], short: &[u64]) -> Vec<u64> {
+    let backend = Backend::current();
+    if registers::takes(backend, long.len()) {
+        registers::product(backend, long, short)
+    } else if long.len() <= ALWAYS_SCHOOLBOOK {
+        schoolbook::product(long, short, long.len() + short.len())
+    } else {
+        by_route(long, short, None)
+    }
+}
+
+#[inline(never)]
 fn by_route(long: &[u64], short: &[u64], forced: Option<Algorithm>) -> Vec<u64> {
     let multiply = match Route::new(long.len(), short.len(), core::ptr::eq(long, short), forced) {
         Route::Schoolbook => schoolbook::multiply,

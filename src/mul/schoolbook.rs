@@ -1,146 +1,174 @@
 //! Schoolbook multiplication: sum each column of limb products, then carry once.
 
-use super::chunks;
-use crate::limbs::{self, Carry, Columns};
-use crate::thresholds::FEW_PRODUCTS;
-use crate::vector::{Backend, Lanes, Multiplier, vectorized};
+use alloc::vec::Vec;
+use core::ops::Range;
 
-/// The longest operand of a kernel. Longer ones are cut up.
-const MAX_LEN: usize = 256;
-/// Columns summed at once by the widest back end, and so the zeros needed around an operand.
-const BLOCK: usize = 16;
+use fearless_simd::prelude::*;
+
+use super::chunks;
+use super::windows::{self, Factors, MAX_LEN};
+use crate::limbs::{self, Carry, Columns};
+use crate::memory::{self, Appender, Stack};
+use crate::thresholds::FEW_PRODUCTS;
+use crate::vector::{Lanes, vectorized};
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
 #[inline]
 pub fn multiply(out: &mut [u64], long: &[u64], short: &[u64]) {
     if long.len() > MAX_LEN {
-        multiply_long(out, long, short);
-    } else if long.len() * short.len() <= FEW_PRODUCTS
-        || Backend::current().multiplier() == Multiplier::Scalar
-    {
-        scalar(out, long, short);
-    } else if long.len() <= MAX_LEN / 4 {
-        vector(out, long, short, &mut [0; room(MAX_LEN / 4)]);
-    } else if long.len() <= MAX_LEN / 2 {
-        vector(out, long, short, &mut [0; room(MAX_LEN / 2)]);
+        multiply_long(out, long, short)
     } else {
-        vector(out, long, short, &mut [0; room(MAX_LEN)]);
+        columns(out, long, short, 0)
     }
 }
 
 fn multiply_long(out: &mut [u64], long: &[u64], short: &[u64]) {
     chunks::multiply(out, long, short.len(), MAX_LEN, |out, chunk| {
-        let out = &mut out[..chunk.len() + short.len()];
-        match chunk.len() >= short.len() {
-            true => multiply(out, chunk, short),
-            false => multiply(out, short, chunk),
-        }
+        let (long, short) = limbs::ordered(chunk, short);
+        multiply(&mut out[..long.len() + short.len()], long, short);
     });
 }
 
-/// One column at a time, in `u128`.
+/// Fills `out` from the columns of `a * b` that start at the even `first`, as if the others were empty.
+///
+/// From column 0 that is the product modulo `BASE^out.len()`. The columns before any other come to
+/// less than `MAX_LEN * BASE` units of `out[0]`. None may lie beyond the product's limbs.
 #[inline]
-fn scalar(out: &mut [u64], a: &[u64], b: &[u64]) {
-    let square = core::ptr::eq(a, b);
-    let dot = |a: &[u64], b: &[u64]| -> u128 {
-        let products = a.iter().zip(b.iter().rev());
-        products.map(|(&a, &b)| u128::from(a) * u128::from(b)).sum()
-    };
-    let mut carry = 0;
-    for (k, limb) in out.iter_mut().enumerate() {
-        let (first, end) = ((k + 1).saturating_sub(b.len()), (k + 1).min(a.len()));
-        let (a, b) = (&a[first..end], &b[k + 1 - end..k + 1 - first]);
-        // At most MAX_LEN * BASE^2 + carry < 2^108.
-        let column = if square {
-            let (half, rest) = (a.len() / 2, a.len().div_ceil(2));
-            2 * dot(&a[..half], &a[rest..]) + dot(&a[half..rest], &a[half..rest])
-        } else {
-            dot(a, b)
-        };
-        (carry, *limb) = limbs::div_rem_base(column + u128::from(carry));
+pub fn columns(out: &mut [u64], a: &[u64], b: &[u64], first: usize) {
+    let columns = first..first + out.len();
+    write_columns(Appender::over(out), a, b, columns);
+}
+
+/// `a * b` modulo `BASE^len`, for operands of up to [`MAX_LEN`] limbs.
+#[inline(always)]
+pub fn product(a: &[u64], b: &[u64], len: usize) -> Vec<u64> {
+    let (mut product, len) = (memory::with_capacity(len), len.min(a.len() + b.len()));
+    Appender::fill(&mut product, |out| write_columns(out, a, b, 0..len));
+    product.truncate(len);
+    limbs::trim(&mut product);
+    product
+}
+
+/// Writes the limbs of `columns`, and the rest of their last vector if there is room.
+#[inline]
+fn write_columns(out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
+    debug_assert!(a.len().max(b.len()) <= MAX_LEN);
+    if cfg!(unoptimized) || a.len() * b.len() <= FEW_PRODUCTS {
+        in_words(out, a, b, columns);
+    } else if a.len().max(b.len()) <= 32 {
+        on_the_stack::<{ room(32) }>(out, a, b, columns);
+    } else {
+        on_the_stack::<{ room(MAX_LEN) }>(out, a, b, columns);
     }
 }
 
-/// Words for two operands of `len` limbs, and the zeros around the long one.
+/// Words for two operands of `len` limbs, their columns' sums, those half carried, and the windows.
 const fn room(len: usize) -> usize {
-    2 * len + 2 * BLOCK
+    (2 + 4 + 2) * len + windows::room(len, 8)
 }
 
-fn vector(out: &mut [u64], long: &[u64], short: &[u64], zeros: &mut [u64]) {
-    vectorized!(s => vector_kernel(s, out, long, short, zeros));
+/// A long frame costs a probe for each of its pages, which short operands should not pay for.
+#[inline(never)]
+fn on_the_stack<const N: usize>(out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
+    #[inline(never)]
+    fn run(out: Appender, scratch: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
+        vectorized!(s => in_vectors(s, out, scratch, a, b, columns));
+    }
+    run(out, Stack::<N>::new().appender(), a, b, columns);
 }
 
-/// Two vectors of columns at a time: each limb of `short` times a window that slides over `long`.
+/// One column at a time, in `u128`.
+pub fn in_words(mut out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
+    let mut carry = 0;
+    for k in columns {
+        let limb;
+        (carry, limb) = limbs::div_rem_base(column(a, b, k) + carry as u128);
+        out.push(limb);
+    }
+}
+
+/// The sum of the products in column `k`. For limbs it is at most `MAX_LEN * BASE^2 < 2^108`.
 #[inline(always)]
-fn vector_kernel<S: Lanes>(s: S, out: &mut [u64], long: &[u64], short: &[u64], zeros: &mut [u64]) {
-    const { assert!(MAX_LEN <= Columns::<S>::MAX_TERMS && 2 * S::WIDTH <= BLOCK) };
-    let block = 2 * S::WIDTH;
-    let square = core::ptr::eq(long, short) && long.len() > 2 * block;
-    let (factors, padded) = zeros.split_at_mut(zeros.len() / 2 - BLOCK);
-    write_factors(s, factors, short);
-    write_factors(s, &mut padded[BLOCK..], long);
+pub fn column(a: &[u64], b: &[u64], k: usize) -> u128 {
+    let (first, end) = ((k + 1).saturating_sub(b.len()), (k + 1).min(a.len()));
+    let Some(part) = a.get(first..end) else { return 0 };
+    match core::ptr::eq(a, b) {
+        true => limbs::square_column(part) as u128,
+        false => limbs::column(part, &b[k + 1 - end..k + 1 - first]) as u128,
+    }
+}
 
+#[inline(always)]
+fn in_vectors<S: Lanes>(
+    s: S,
+    out: Appender,
+    mut scratch: Appender,
+    a: &[u64],
+    b: &[u64],
+    columns: Range<usize>,
+) {
+    if S::SCALAR {
+        return in_words(out, a, b, columns);
+    }
+    let (len, count) = (a.len().max(b.len()).next_multiple_of(8), columns.len());
+    let [a, b] = as_factors(s, scratch.take(2 * len), a, b);
+    let (mut sums, loose) = (scratch.take(4 * len), scratch.take(2 * len));
+    windows::sum_columns::<S, false>(s, &mut sums, scratch, a, b, columns);
+    carry(s, out, loose, sums.written(), count);
+}
+
+/// The two operands as [`Factors`]. A square's are the same.
+#[inline(always)]
+pub fn as_factors<'a, S: Lanes>(
+    s: S,
+    mut staged: Appender<'a>,
+    a: &[u64],
+    b: &[u64],
+) -> [Factors<'a>; 2] {
+    append_factors(s, &mut staged, a);
+    let a_end = staged.written().len();
+    if !core::ptr::eq(a, b) {
+        append_factors(s, &mut staged, b);
+    }
+    let (a_words, b_words) = staged.into_written().split_at(a_end);
+    let b_words = if b_words.is_empty() { a_words } else { b_words };
+    [Factors { words: a_words, len: a.len() }, Factors { words: b_words, len: b.len() }]
+}
+
+#[inline(always)]
+pub fn append_factors<S: Lanes>(s: S, staged: &mut Appender, mut limbs: &[u64]) {
+    while limbs.len() > S::WIDTH {
+        staged.append(Columns::factor(s, s.load(limbs)).as_slice());
+        limbs = &limbs[S::WIDTH..];
+    }
+    staged.append(Columns::factor(s, s.load_partial(limbs)).as_slice());
+}
+
+/// Carries the sums of `count > 0` columns into limbs.
+#[inline(always)]
+pub fn carry<S: Lanes>(s: S, mut out: Appender, mut loose: Appender, sums: &[u64], count: usize) {
+    // Two short passes are faster than a long one, in which each operation waits for the last.
+    let mut previous = s.ints(0);
+    for halves in sums[..2 * count.next_multiple_of(S::WIDTH)].chunks_exact(2 * S::WIDTH) {
+        let (quotients, remainders) =
+            Columns::split(s, [s.load(halves), s.load(&halves[S::WIDTH..])]);
+        loose.append((remainders + s.shift_in(previous, quotients, 1)).as_slice());
+        previous = quotients;
+    }
     let mut carry = Carry::new(s);
-    for (out, k) in out.chunks_mut(block).zip((0usize..).step_by(block)) {
-        // Limbs `first..end` of `short` reach the columns from `k`.
-        let first = (k + 1).saturating_sub(long.len());
-        let end = if square { k / 2 } else { short.len().min(k + block) };
-        let mut columns = sum_products(s, &factors[first..end], &padded[BLOCK + k + 1 - end..]);
-        if square {
-            columns = complete_square(s, columns, &padded[BLOCK + k / 2..]);
+    for vector in loose.written().chunks_exact(S::WIDTH) {
+        append_up_to_room::<S>(&mut out, carry.push(s.load(vector)));
+    }
+}
+
+#[inline(always)]
+fn append_up_to_room<S: Lanes>(out: &mut Appender, limbs: S::u64s) {
+    if out.room() >= S::WIDTH {
+        return out.append(limbs.as_slice());
+    }
+    for lane in 0..S::WIDTH - 1 {
+        if out.room() > 0 {
+            out.push(limbs[lane]);
         }
-        for (out, columns) in out.chunks_mut(S::WIDTH).zip(columns) {
-            s.store_partial(out, carry.push_split(columns.split()));
-        }
     }
-}
-
-#[inline(always)]
-fn write_factors<S: Lanes>(s: S, factors: &mut [u64], limbs: &[u64]) {
-    for (factors, limbs) in factors.chunks_exact_mut(S::WIDTH).zip(limbs.chunks(S::WIDTH)) {
-        s.store(factors, Columns::factor(s, s.load_partial(limbs)));
-    }
-}
-
-/// The sum over `i` of the `i`-th factor from the end times the two vectors at `windows[i..]`.
-#[inline(always)]
-fn sum_products<S: Lanes>(s: S, factors: &[u64], windows: &[u64]) -> [Columns<S>; 2] {
-    // Two separate sums hide the multiplier's latency. With FMA, the sums do not wait for it.
-    let [mut even, mut odd] = [[Columns::new(s); 2]; 2];
-    let (mut factors, mut windows) = (factors, windows);
-    while let [rest @ .., second, first] = factors {
-        let window = &windows[..2 * S::WIDTH + 1];
-        add_window(s, &mut even, *first, window);
-        let sums = if S::MULTIPLIER == Multiplier::Fma { &mut even } else { &mut odd };
-        add_window(s, sums, *second, &window[1..]);
-        (factors, windows) = (rest, &windows[2..]);
-    }
-    if let [factor] = *factors {
-        add_window(s, &mut even, factor, windows);
-    }
-    even[0].add(odd[0]);
-    even[1].add(odd[1]);
-    even
-}
-
-#[inline(always)]
-fn add_window<S: Lanes>(s: S, columns: &mut [Columns<S>; 2], factor: u64, window: &[u64]) {
-    columns[0].add_product(s.ints(factor), s.load(window));
-    columns[1].add_product(s.ints(factor), s.load(&window[S::WIDTH..]));
-}
-
-/// Doubles the products with a factor below `upper`, and adds those of `upper` with itself.
-#[inline(always)]
-fn complete_square<S: Lanes>(s: S, mut columns: [Columns<S>; 2], upper: &[u64]) -> [Columns<S>; 2] {
-    for columns in &mut columns {
-        columns.add(*columns);
-    }
-    let [mut low, mut high] = [s.load(upper), s.load(&upper[S::WIDTH..])];
-    for (&below, &above) in upper[..S::WIDTH].iter().zip(&upper[S::WIDTH..]) {
-        columns[0].add_product(s.ints(below), low);
-        columns[1].add_product(s.ints(below), high);
-        columns[1].add_product(s.ints(above), low);
-        [low, high] = [s.shift_in(s.ints(0), low, 1), s.shift_in(low, high, 1)];
-    }
-    columns
 }

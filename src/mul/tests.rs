@@ -7,7 +7,7 @@ use super::Algorithm::{Fft, Karatsuba, Ntt, Schoolbook};
 use super::*;
 use crate::limbs::{self, BASE};
 use crate::testing::{Random, oracle};
-use crate::thresholds::{CONVOLUTION, LOPSIDED, Thresholds};
+use crate::thresholds::{CONVOLUTION, HALF_PRODUCT, LOPSIDED, Thresholds};
 use crate::transform::MIN_LEN;
 use crate::vector::on_every_backend;
 
@@ -19,8 +19,8 @@ fn around(lengths: impl IntoIterator<Item = usize>) -> Vec<usize> {
 fn climb(random: &mut Random, upper: Algorithm, lower: Algorithm, a_len: usize, b_len: usize) {
     let (a, b) = (random.shaped(a_len), random.shaped(b_len));
     for (a, b, copy) in [(&a, &b, b.clone()), (&b, &b, b.clone())] {
-        let expected = product_with(a, &copy, Some(lower));
-        assert!(product_with(a, b, Some(upper)) == expected, "{upper:?} at {a_len} by {b_len}");
+        let expected = product_with(a, &copy, lower);
+        assert!(product_with(a, b, upper) == expected, "{upper:?} at {a_len} by {b_len}");
         assert!(product(a, b) == expected, "the free choice at {a_len} by {b_len}");
     }
 }
@@ -33,11 +33,51 @@ fn schoolbook_matches_num_bigint() {
         for &a_len in &lengths {
             for &b_len in &lengths {
                 let (a, b) = (random.shaped(a_len), random.shaped(b_len));
-                for forced in [Some(Schoolbook), None] {
-                    assert_eq!(oracle(&product_with(&a, &b, forced)), oracle(&a) * oracle(&b));
+                for product in [product_with(&a, &b, Schoolbook), product(&a, &b)] {
+                    assert_eq!(oracle(&product), oracle(&a) * oracle(&b));
                 }
-                assert_eq!(product(&b, &b), product_with(&b, &b.clone(), Some(Schoolbook)));
+                assert_eq!(product(&b, &b), product_with(&b, &b.clone(), Schoolbook));
             }
+        }
+    });
+}
+
+#[test]
+fn a_range_of_columns_is_short_of_the_product_by_little() {
+    on_every_backend(|| {
+        let mut random = Random::new(37);
+        for a_len in (1..40).chain([MAX_COLUMN]).cycle().take(1500) {
+            let b_len = 1 + random.below(a_len as u64 + 4).min(255) as usize;
+            let (a, b) = (random.shaped(a_len), random.shaped(b_len));
+            let first = random.below((a_len + b_len) as u64) as usize / 2 * 2;
+            let whole = product(&a, &b);
+
+            let mut part = vec![7; first];
+            schoolbook::columns(&mut part, &a, &b, 0);
+            assert_eq!(limbs::trimmed(&part), limbs::below(&whole, first));
+            part.resize(a_len + b_len - first, 7);
+            schoolbook::columns(&mut part, &a, &b, first);
+            assert!(oracle(limbs::above(&whole, first)) - oracle(&part) < oracle(&[0, 256]));
+        }
+    });
+}
+
+#[test]
+fn high_products_are_exact_even_where_the_low_limbs_decide() {
+    on_every_backend(|| {
+        let mut random = Random::new(39);
+        for a_len in (1..40).cycle().take(3000).chain(around([*HALF_PRODUCT.end()])) {
+            let b_len = 1 + random.below(2 * a_len as u64) as usize;
+            let (mut a, b) = (random.shaped(a_len), random.shaped(b_len));
+            let dropped = random.below((a_len + b_len + 2) as u64) as usize;
+            if random.below(2) == 0 {
+                // The least `a` whose product reaches the next multiple of the dropped limbs' range.
+                let unit = oracle(&limbs::raised(&[1], dropped));
+                let least =
+                    ((oracle(&a) * oracle(&b) / &unit + 1u8) * unit - 1u8) / oracle(&b) + 1u8;
+                a = limbs::text::parse(alloc::format!("{least}").as_bytes()).unwrap();
+            }
+            assert_eq!(high_product(&a, &b, dropped), limbs::above(&product(&a, &b), dropped));
         }
     });
 }
@@ -99,7 +139,7 @@ fn the_ntt_matches_the_fft() {
 /// The square of a run of nines is nines, an eight, zeros and a one.
 fn square_all_nines(len: usize) {
     let nines = vec![BASE - 1; len];
-    let square = product_with(&nines, &nines, Some(Ntt));
+    let square = product_with(&nines, &nines, Ntt);
     assert_eq!((square.len(), square[0], square[len]), (2 * len, 1, BASE - 2));
     assert!(square[1..len].iter().all(|&limb| limb == 0) && square[len + 1..] == nines[1..]);
 }
@@ -158,6 +198,25 @@ fn small_differences_come_out_whole_with_their_sign() {
                     assert_eq!(small_difference(&c, &a, &b, len), expected);
                     assert_eq!(factor.small_difference(&c, &a), expected);
                 }
+            }
+        }
+    });
+}
+
+#[test]
+fn short_small_differences_come_out_whole_with_their_sign() {
+    on_every_backend(|| {
+        let mut random = Random::new(38);
+        for len in (2..20).chain(around([*HALF_PRODUCT.end()])) {
+            let (a, b) = (random.shaped(len), random.shaped(len));
+            for gap in [vec![], vec![1], vec![BASE - 1; len], random.shaped(len)] {
+                let whole = product(&a, &b);
+                assert_eq!(
+                    small_difference(&limbs::sum(&whole, &gap), &a, &b, len),
+                    (false, gap.clone())
+                );
+                let below = limbs::difference(&whole, &gap);
+                assert_eq!(small_difference(&below, &a, &b, len), (!gap.is_empty(), gap));
             }
         }
     });

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "std")]
 mod decode;
+pub mod hex;
 #[cfg(feature = "std")]
 mod layout;
 mod parse;

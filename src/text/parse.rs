@@ -3,9 +3,11 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::arith::radix;
+use super::hex;
+use crate::arith::{binary, radix};
 use crate::limbs;
 use crate::limit::{self, SizeError};
+use crate::memory::Buffer;
 
 /// Why a string is not a number. The message names the first wrong character and its position,
 /// counting from 1.
@@ -52,7 +54,11 @@ pub fn parse(text: &str, radix: u32, signs: &[char]) -> Result<Vec<u64>, ParseBi
     if body.is_empty() {
         return Err(ParseBigIntError(text.chars().next().map_or(Cause::Empty, Cause::OnlySign)));
     }
-    let plain = if radix == 10 { limbs::text::parse(body.as_bytes()) } else { None };
+    let plain = match radix {
+        10 => limbs::text::parse(body.as_bytes()),
+        16 => hex::parse(body.as_bytes()).map(|words| binary::from_words(&Buffer(words))),
+        _ => None,
+    };
     let limbs = match plain {
         Some(limbs) => limbs,
         None => radix::from_digits(&digits(body, radix, text.len() - body.len())?, radix),

@@ -66,8 +66,8 @@ impl Digits {
     fn finish(self) -> Result<Vec<u64>, SizeError> {
         let mut limbs = self.highest_first;
         limbs.reverse();
-        limbs.try_reserve_exact(2).map_err(|_| SizeError::OutOfMemory)?;
-        limbs::scale(&mut limbs, 10u64.pow(self.waiting.len() as u32));
+        limbs.try_reserve_exact(16).map_err(|_| SizeError::OutOfMemory)?;
+        limbs::scale(&mut limbs, &[10u64.pow(self.waiting.len() as u32)]);
         limbs::add_at(&mut limbs, &value(&self.waiting), 0);
         limit::check(&limbs).map(|()| limbs)
     }

@@ -79,6 +79,15 @@ impl Backend {
         best()
     }
 
+    /// The kinds of back end that a target can have.
+    pub const COUNT: usize = 3;
+
+    /// A different number below [`Self::COUNT`] for each.
+    #[inline(always)]
+    pub fn index(self) -> usize {
+        self.multiplier() as usize
+    }
+
     /// How this back end multiplies wide integers.
     #[inline(always)]
     pub fn multiplier(self) -> Multiplier {

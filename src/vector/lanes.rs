@@ -26,12 +26,9 @@ pub trait Lanes: Simd {
     const WIDTH: usize = <Self::u64s as SimdBase<Self>>::LEN;
     /// How wide products are formed.
     const MULTIPLIER: Multiplier;
-
-    /// [`Self::WIDTH`], for code that cannot name the type.
-    #[inline(always)]
-    fn width(self) -> usize {
-        Self::WIDTH
-    }
+    /// Whether a kernel that has a form in machine words should take it. Without optimisation each
+    /// vector operation is many calls.
+    const SCALAR: bool = cfg!(unoptimized) || matches!(Self::MULTIPLIER, Multiplier::Scalar);
 
     /// `value` in every lane.
     #[inline(always)]
@@ -95,6 +92,17 @@ pub trait Lanes: Simd {
         }
     }
 
+    /// [`Self::shift_in`] for floats.
+    #[inline(always)]
+    fn shift_floats_in(
+        self,
+        previous: Self::f64s,
+        current: Self::f64s,
+        count: usize,
+    ) -> Self::f64s {
+        Self::f64s::from_bits(self.shift_in(previous.to_bits(), current.to_bits(), count))
+    }
+
     /// The highest lane. Indexing a vector that a loop passes on would make the compiler keep that
     /// lane in a scalar register, and move it there and back on every turn.
     #[inline(always)]
@@ -139,11 +147,6 @@ pub const LOW_52: u64 = (1 << 52) - 1;
 
 impl Lanes for fearless_simd::Fallback {
     const MULTIPLIER: Multiplier = Multiplier::Scalar;
-}
-
-#[cfg(target_arch = "x86_64")]
-impl Lanes for fearless_simd::Avx2 {
-    const MULTIPLIER: Multiplier = Multiplier::Fma;
 }
 
 #[cfg(target_arch = "aarch64")]

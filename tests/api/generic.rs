@@ -29,3 +29,13 @@ fn constants_are_constant() {
         (&BigUint::from(7u8), (Sign::Minus, BigUint::from(1u32 << 31)))
     );
 }
+
+#[test]
+fn the_types_are_small_and_serve_as_constants() {
+    const SEVEN: denary::BigUint = denary::BigUint::new_const(7);
+    static CONSTANTS: [&BigInt; 2] = [&BigInt::ZERO, &BigInt::NEG_ONE];
+    assert!(matches!(denary::BigUint::ONE * 7u8, SEVEN) && CONSTANTS[0] > CONSTANTS[1]);
+    if cfg!(target_pointer_width = "64") {
+        assert_eq!((size_of::<denary::BigUint>(), size_of::<BigInt>()), (24, 32));
+    }
+}

@@ -1,7 +1,7 @@
 //! Results that are too large.
 
 use denary::{BigInt, BigUint, MAX_DIGITS, SizeError};
-use num_traits::Pow;
+use num_traits::{CheckedMul, Pow};
 
 use crate::support::{panic_message, ten_to};
 
@@ -34,6 +34,19 @@ fn past_the_limit_the_try_forms_fail_and_the_operators_panic_with_the_same_messa
 }
 
 #[test]
+fn the_checked_forms_give_none_past_the_limit() {
+    assert_eq!(BigInt::NEG_ONE.try_mul_pow10(MAX_DIGITS), Err(SizeError::TooManyDigits));
+    assert_eq!(BigInt::ZERO.try_mul_pow10(u64::MAX), Ok(BigInt::ZERO));
+    // Its zeros are never touched, so it takes only address space.
+    let Ok(half) = BigInt::NEG_ONE.try_mul_pow10(MAX_DIGITS / 2 + 1) else {
+        return eprintln!("skipped: there is not enough address space");
+    };
+    assert!(half.checked_mul(&half).is_none());
+    assert!(CheckedMul::checked_mul(half.magnitude(), half.magnitude()).is_none());
+    assert_eq!(half.checked_mul(&BigInt::ZERO), Some(BigInt::ZERO));
+}
+
+#[test]
 fn within_the_limit_the_try_forms_give_the_result() {
     assert_eq!(BigInt::from(-10).try_pow(101), Ok(-BigInt::from(ten_to(101))));
     assert_eq!(
@@ -51,4 +64,6 @@ fn a_product_past_the_limit_is_refused() {
     let copy = top.clone();
     assert_eq!(panic_message(|| top += &copy), panic_message(|| top *= 2));
     assert!(top == copy);
+    assert!(top.checked_add(&copy).is_none() && top.checked_sub(&-copy).is_none());
+    assert!(num_traits::CheckedAdd::checked_add(top.magnitude(), top.magnitude()).is_none());
 }

@@ -22,3 +22,4 @@ mod reading;
 mod serde;
 mod support;
 mod text;
+mod threads;

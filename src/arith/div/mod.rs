@@ -1,47 +1,83 @@
 //! Division: estimate the quotient to within 1, then settle it against the remainder.
 
-mod long;
+pub mod long;
 mod newton;
 mod reciprocal;
-mod word;
+pub mod word;
 
 use alloc::vec::Vec;
 
+use long::Estimate;
 pub use newton::Divisor;
-pub use word::WordDivisor;
 
 use crate::limbs::{self, BASE};
-use crate::mul;
-use crate::thresholds::NEWTON;
+use crate::thresholds::{NEWTON, VECTOR_REMAINDER};
+use crate::{memory, mul};
 
 /// `(a / d, a % d)`, for `d > 0`.
 pub fn div_rem(a: &[u64], d: &[u64]) -> (Vec<u64>, Vec<u64>) {
     if limbs::compare(a, d).is_lt() {
-        (Vec::new(), a.to_vec())
-    } else if let Some(word) = WordDivisor::from_limbs(d) {
-        let mut quotient = a.to_vec();
-        let remainder = word.divide(&mut quotient);
-        (quotient, limbs::trimmed(&limbs::from_u128(remainder.into())).to_vec())
+        (Vec::new(), memory::copy(a))
+    } else if let Some(d) = limbs::to_u128(d) {
+        let (quotient, remainder) = word::div_rem(a, d);
+        (quotient, limbs::vec_from_u128(remainder))
+    } else if let zeros @ 1.. = limbs::low_zeros(d) {
+        let (quotient, upper) = div_rem(&a[zeros..], &d[zeros..]);
+        (quotient, limbs::joined(&a[..zeros], &memory::Buffer(upper)))
     } else if is_long(a, d) {
         Divisor::for_one_use(d, a.len()).div_rem(a)
     } else {
-        settle(a, d, long::estimate(a, d))
+        by_columns(a, d)
     }
 }
 
-/// `a / d`, for `d > 0`. One more limb of the estimate nearly always saves finding the remainder.
+/// `a % d`, for `d > 0`.
+#[inline]
+pub fn remainder(a: &[u64], d: &[u64]) -> Vec<u64> {
+    let (quotient, remainder) = div_rem(a, d);
+    drop(memory::Buffer(quotient));
+    remainder
+}
+
+/// `a / d`, for `d > 0`. The estimate's fraction nearly always saves finding the remainder.
 pub fn quotient(a: &[u64], d: &[u64]) -> Vec<u64> {
-    if !is_long(a, d) {
-        return div_rem(a, d).0;
+    if a.len() < d.len() {
+        Vec::new()
+    } else if let Some(d) = limbs::to_u128(d) {
+        word::div_rem(a, d).0
+    } else if let zeros @ 1.. = limbs::low_zeros(d) {
+        quotient(&a[zeros..], &d[zeros..])
+    } else if is_long(a, d) {
+        let mut quotient = estimate(&limbs::raised(a, 1), d);
+        let fraction = quotient.remove(0);
+        if (1..BASE - 1).contains(&fraction) { quotient } else { settle(a, d, quotient).0 }
+    } else {
+        let estimate = Estimate::new(a, d);
+        if estimate.is_sure() {
+            return estimate.quotient;
+        }
+        let (quotient, remainder) = finish_columns(a, d, estimate);
+        drop(memory::Buffer(remainder));
+        quotient
     }
-    let mut quotient = estimate(&limbs::raised(a, 1), d);
-    let fraction = quotient.remove(0);
-    if (1..BASE - 1).contains(&fraction) { quotient } else { settle(a, d, quotient).0 }
+}
+
+#[inline(never)]
+fn by_columns(a: &[u64], d: &[u64]) -> (Vec<u64>, Vec<u64>) {
+    finish_columns(a, d, Estimate::new(a, d))
+}
+
+#[inline(always)]
+fn finish_columns(a: &[u64], d: &[u64], estimate: Estimate) -> (Vec<u64>, Vec<u64>) {
+    match if d.len() < VECTOR_REMAINDER { estimate.remainder(a, d) } else { None } {
+        Some(remainder) => newton::correct(estimate.quotient, (false, remainder), d),
+        None => settle(a, d, estimate.quotient),
+    }
 }
 
 /// `a / d` rounded down, or one more or one less, for `d > 0`.
 pub fn estimate(a: &[u64], d: &[u64]) -> Vec<u64> {
-    if is_long(a, d) { Divisor::for_one_use(d, a.len()).estimate(a) } else { div_rem(a, d).0 }
+    if is_long(a, d) { Divisor::for_one_use(d, a.len()).estimate(a) } else { quotient(a, d) }
 }
 
 /// Whether both the divisor and the quotient are long enough for Newton's method.

@@ -1,6 +1,6 @@
 //! Division through a reciprocal, one block of the quotient at a time.
 
-use alloc::vec::Vec;
+use alloc::{borrow::Cow, vec::Vec};
 
 use super::reciprocal::reciprocal;
 use crate::mul::Factor;
@@ -9,7 +9,7 @@ use crate::{limbs, memory};
 
 /// A divisor with its reciprocal, both ready for many products.
 pub struct Divisor<'a> {
-    d: &'a [u64],
+    d: Cow<'a, [u64]>,
     /// Limbs of the quotient that one step finds.
     block: usize,
     reciprocal: Factor,
@@ -18,9 +18,11 @@ pub struct Divisor<'a> {
 
 impl<'a> Divisor<'a> {
     /// For many dividends below `d * BASE^block`. Longer ones take several steps.
-    pub fn new(d: &'a [u64], block: usize) -> Self {
-        let reciprocal = Factor::for_products(&reciprocal(d, block + 1), block + 2);
-        Self { d, block, reciprocal, factor: Factor::for_differences(d, block + 1, d.len() + 1) }
+    pub fn new(d: impl Into<Cow<'a, [u64]>>, block: usize) -> Self {
+        let d = d.into();
+        let reciprocal = Factor::for_products(&reciprocal(&d, block + 1), block + 2);
+        let factor = Factor::for_differences(&d, block + 1, d.len() + 1);
+        Self { d, block, reciprocal, factor }
     }
 
     /// For one dividend of `len >= d.len()` limbs. A second step is cheaper than a reciprocal of
@@ -37,7 +39,7 @@ impl<'a> Divisor<'a> {
 
     /// `(a / d, a % d)`.
     pub fn div_rem(&self, a: &[u64]) -> (Vec<u64>, Vec<u64>) {
-        if limbs::compare(limbs::above(a, self.block), self.d).is_lt() {
+        if limbs::compare(limbs::above(a, self.block), &self.d).is_lt() {
             return self.step(a);
         }
         let (mut quotient, rest) = self.upper_steps(a);
@@ -72,7 +74,7 @@ impl<'a> Divisor<'a> {
     fn step(&self, a: &[u64]) -> (Vec<u64>, Vec<u64>) {
         let estimate = self.estimate_block(a);
         let difference = self.factor.small_difference(a, &estimate);
-        correct(estimate, difference, self.d)
+        correct(estimate, difference, &self.d)
     }
 
     /// Lemma Block: the quotient to within 1, for `a < d * BASE^block`.
@@ -86,6 +88,7 @@ impl<'a> Divisor<'a> {
 
 /// The quotient and remainder, from an estimate that is off by at most 1 and the signed difference
 /// `a - estimate * d`.
+#[inline]
 pub fn correct(
     mut estimate: Vec<u64>,
     difference: (bool, Vec<u64>),

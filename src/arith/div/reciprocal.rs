@@ -11,7 +11,7 @@ use crate::{limbs, mul};
 pub fn reciprocal(d: &[u64], precision: usize) -> Vec<u64> {
     let d = limbs::above(d, d.len().saturating_sub(precision + 1));
     if precision <= RECIPROCAL {
-        return long::estimate(&limbs::raised(&[1], d.len() + precision), d);
+        return long::Estimate::new(&limbs::raised(&[1], d.len() + precision), d).quotient;
     }
     let half = precision / 2 + 1;
     let x = reciprocal(d, half);

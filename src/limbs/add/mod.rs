@@ -1,20 +1,27 @@
 //! Addition and subtraction.
 
+mod vectors;
+mod words;
+
 use alloc::vec::Vec;
 
-use fearless_simd::prelude::*;
+use vectors::{add_vectors, add_vectors_into};
+use words::{add_words, add_words_into};
 
-use super::{BASE, carry::mend, ordered, trim};
-use crate::memory::Appender;
-use crate::vector::{Lanes, vectorized};
+use super::{BASE, normalize, ordered, trim};
+use crate::memory::{self, Appender};
+use crate::thresholds::VECTOR_SUM;
+use crate::vector::vectorized;
 
 /// `a + b`.
+#[inline(always)]
 pub fn sum(a: &[u64], b: &[u64]) -> Vec<u64> {
     let (long, short) = ordered(a, b);
     add_into_new::<1>(long, short)
 }
 
 /// `a - b`, for `a >= b` and `a.len() >= b.len()`.
+#[inline(always)]
 pub fn difference(a: &[u64], b: &[u64]) -> Vec<u64> {
     add_into_new::<-1>(a, b)
 }
@@ -30,10 +37,31 @@ pub fn signed_difference(a: &[u64], mut b: Vec<u64>) -> (bool, Vec<u64>) {
     (!positive && !b.is_empty(), b)
 }
 
+/// `a += b`, for numbers with no zeros on top.
+#[inline(always)]
+pub fn add_to(a: &mut Vec<u64>, b: &[u64]) {
+    #[cold]
+    fn push_one(a: &mut Vec<u64>) {
+        a.push(1);
+    }
+    #[inline(never)]
+    fn in_general(a: &mut Vec<u64>, b: &[u64]) {
+        add_at(a, b, 0);
+    }
+    // Both calls come last, so the short sum saves no registers.
+    if a.len() < b.len() || b.len() >= 2 * VECTOR_SUM {
+        in_general(a, b);
+    } else if add_words::<1>(a, b, 0) != 0 {
+        push_one(a);
+    }
+}
+
 /// `a += b * BASE^offset`, growing `a` as needed.
 #[inline]
 pub fn add_at(a: &mut Vec<u64>, b: &[u64], offset: usize) {
-    a.resize(a.len().max(offset + b.len()), 0);
+    if a.len() < offset + b.len() {
+        a.resize(offset + b.len(), 0);
+    }
     if add_assign(&mut a[offset..], b) {
         a.push(1);
     }
@@ -84,74 +112,34 @@ pub fn negate(a: &mut [u64]) {
 }
 
 /// `a + SIGN * b`, which is not negative, for `a.len() >= b.len()`.
-#[inline]
+#[inline(always)]
 fn add_into_new<const SIGN: i64>(a: &[u64], b: &[u64]) -> Vec<u64> {
-    let mut result = Vec::with_capacity(a.len() + 8);
-    let carry = vectorized!(s => {
-        let (mut result, mut carries) = (Appender::new(&mut result), s.ints(0));
-        let whole = b.len() / s.width() * s.width();
-        for (a, b) in a[..whole].chunks_exact(s.width()).zip(b.chunks_exact(s.width())) {
-            result.append(add_vector::<_, SIGN>(s, s.load(a), s.load(b), &mut carries).as_slice());
-        }
-        let (a, b) = (s.load_partial(&a[whole..]), s.load_partial(&b[whole..]));
-        result.append(add_vector::<_, SIGN>(s, a, b, &mut carries).as_slice());
-        s.top_lane(carries) as i64
-    });
-    let done = result.len();
-    if done <= a.len() {
-        result.extend_from_slice(&a[done..]);
-        let carry = add_signed(&mut result[done..], carry);
-        result.push(carry as u64);
+    let mut result = memory::with_capacity(a.len() + 1);
+    if cfg!(unoptimized) || a.len() < VECTOR_SUM {
+        Appender::fill(
+            &mut result,
+            #[inline(always)]
+            |out| add_words_into::<SIGN>(out, a, b),
+        );
+    } else if !Appender::fill(
+        &mut result,
+        #[inline(always)]
+        |out| vectorized!(s => add_vectors_into::<_, SIGN>(s, out, a, b)),
+    ) {
+        normalize(&mut result);
     }
+    result.truncate(a.len() + 1);
     trim(&mut result);
     result
 }
 
 /// `a += SIGN * b`. Returns the signed carry out of `a`.
-#[inline]
-fn add<const SIGN: i64>(a: &mut [u64], b: &[u64]) -> i64 {
-    let whole = b.len() / 8 * 8;
-    let mut carry = 0;
-    if whole > 0 {
-        carry = vectorized!(s => {
-            let mut carries = s.ints(0);
-            for (a, b) in a[..whole].chunks_exact_mut(s.width()).zip(b.chunks_exact(s.width())) {
-                s.store(a, add_vector::<_, SIGN>(s, s.load(a), s.load(b), &mut carries));
-            }
-            s.top_lane(carries) as i64
-        });
-    }
-    for (a, &b) in a[whole..].iter_mut().zip(&b[whole..]) {
-        let sum = *a as i64 + SIGN * b as i64 + carry;
-        let outside = sum as u64 >= BASE;
-        carry = SIGN * i64::from(outside);
-        *a = core::hint::select_unpredictable(outside, sum - SIGN * BASE as i64, sum) as u64;
-    }
-    add_signed(&mut a[b.len()..], carry)
-}
-
-/// One vector of `a + SIGN * b`. The top lane of `carries` comes in, and is replaced.
-///
-/// Each lane takes its neighbour's carry at once. Only a lane of all nines passes a carry on, and
-/// only a lane of zero a borrow.
 #[inline(always)]
-fn add_vector<S: Lanes, const SIGN: i64>(
-    s: S,
-    a: S::u64s,
-    b: S::u64s,
-    carries: &mut S::u64s,
-) -> S::u64s {
-    let (sum, outside, just_outside) = match SIGN {
-        1 => (a + b, (a + b).cast_signed().simd_gt(BASE as i64 - 1), BASE),
-        _ => (a - b, (a - b).cast_signed().simd_lt(0), u64::MAX),
-    };
-    let previous = core::mem::replace(carries, outside.select(s.ints(SIGN as u64), s.ints(0)));
-    let mut limbs =
-        outside.select(sum - (SIGN * BASE as i64) as u64, sum) + s.shift_in(previous, *carries, 1);
-    if limbs.simd_eq(just_outside).any_true() {
-        (limbs, *carries) = mend(s, limbs, *carries);
+fn add<const SIGN: i64>(a: &mut [u64], b: &[u64]) -> i64 {
+    if cfg!(unoptimized) || b.len() < 2 * VECTOR_SUM {
+        return add_words::<SIGN>(a, b, 0);
     }
-    limbs
+    vectorized!(s => add_vectors::<_, SIGN>(s, a, b))
 }
 
 #[cfg(test)]
@@ -171,6 +159,12 @@ mod tests {
                     let total = sum(&a, &b);
                     assert_eq!(oracle(&total), oracle(&a) + oracle(&b));
                     assert_eq!(difference(&total, &b), a);
+                    assert_eq!(difference(&total, &a), b);
+
+                    for (mut grown, other) in [(a.clone(), &b), (b.clone(), &a)] {
+                        add_to(&mut grown, other);
+                        assert_eq!(grown, total);
+                    }
 
                     let mut wrapped = a.clone();
                     let carried = add_assign(&mut wrapped, &b);

@@ -1,0 +1,113 @@
+//! Questions about bits, each answered from as few limbs as it can be.
+
+use alloc::vec::Vec;
+
+use super::powers::power_of_two;
+use super::words::{from_words, to_words};
+use super::{recent, shifted_right};
+use crate::limbs::{self, BASE, DIGITS};
+use crate::memory::Buffer;
+
+/// A bound on the bits of `a`, since a limb has fewer than 50.
+pub fn most_bits(a: &[u64]) -> u64 {
+    50 * a.len() as u64
+}
+
+/// The limbs that decide the low `bits` bits.
+#[inline]
+fn deciding(bits: u64) -> usize {
+    usize::try_from(bits.div_ceil(DIGITS as u64)).unwrap_or(usize::MAX)
+}
+
+/// `a % 2^64`.
+#[inline]
+pub fn low_u64(a: &[u64]) -> u64 {
+    let weight = |i: u32| BASE.wrapping_pow(i);
+    let term = |i: u32| a.get(i as usize).map_or(0, |limb| limb.wrapping_mul(weight(i)));
+    (0..deciding(64) as u32).fold(0, |sum, i| sum.wrapping_add(term(i)))
+}
+
+/// `a % 2^128`.
+pub fn low_u128(a: &[u64]) -> u128 {
+    let step = |sum: u128, &limb: &u64| sum.wrapping_mul(BASE.into()).wrapping_add(limb.into());
+    a[..a.len().min(deciding(128))].iter().rfold(0, step)
+}
+
+/// The bits of `a > 0`, up to its highest one. Only near a power of two do the low limbs count.
+#[inline]
+pub fn bits(a: &[u64]) -> u64 {
+    let rough = limbs::rough_log2(a);
+    let whole = (rough - limbs::ROUGH_ERROR) as i64;
+    if whole == (rough + limbs::ROUGH_ERROR) as i64 {
+        whole as u64 + 1
+    } else {
+        bits_near(a, whole as u64 + 1)
+    }
+}
+
+/// The same, for `a` near `2^exponent`.
+fn bits_near(a: &[u64], exponent: u64) -> u64 {
+    let gap = limbs::log2(a) - exponent as f64;
+    let reaches = match gap.abs() > 2.0 * limbs::log_error(exponent as f64) {
+        true => gap > 0.0,
+        false => limbs::compare(a, &Buffer(power_of_two(exponent))).is_ge(),
+    };
+    exponent + u64::from(reaches)
+}
+
+/// Whether the bit that is worth `2^position` is set.
+#[inline]
+pub fn bit(a: &[u64], position: u64) -> bool {
+    fn above_a_word(a: &[u64], position: u64) -> bool {
+        if position >= most_bits(a) {
+            return false;
+        }
+        let len = deciding(position + 1);
+        let word =
+            recent::word(a, len, (position / 64) as usize).map(|word| word >> (position % 64));
+        word.unwrap_or_else(|| low_u64(&Buffer(shifted_right(limbs::below(a, len), position)))) & 1
+            == 1
+    }
+    if position < 64 { low_u64(a) >> position & 1 == 1 } else { above_a_word(a, position) }
+}
+
+/// The run of ones, or of zeros, at the low end of `a > 0`. It looks at ever more limbs.
+#[inline]
+pub fn trailing_run(a: &[u64], ones: bool) -> u64 {
+    fn long_run(a: &[u64], fill: u64) -> u64 {
+        let mut known = 256;
+        loop {
+            let mut words = Buffer(to_words(limbs::below(a, deciding(known))));
+            words.push(0);
+            let end = words.iter().position(|&word| word != fill);
+            match end.map(|i| 64 * i as u64 + u64::from((words[i] ^ fill).trailing_zeros())) {
+                Some(run) if run < known => return run,
+                _ => known *= 4,
+            }
+        }
+    }
+    let fill = if ones { u64::MAX } else { 0 };
+    match low_u64(a) ^ fill {
+        0 => long_run(a, fill),
+        word => word.trailing_zeros().into(),
+    }
+}
+
+/// `operation` on each pair of words, for `&`, `|` or `^`. The longer operand is converted only as
+/// far as the shorter has bits.
+#[inline]
+pub fn combine(a: &[u64], b: &[u64], operation: impl Fn(u64, u64) -> u64) -> Vec<u64> {
+    let (long, short) = limbs::ordered(a, b);
+    let (len, keeps_long) = (deciding(most_bits(short)), operation(1, 0) == 1);
+    let mut words = Buffer(to_words(limbs::below(long, len)));
+    let others = Buffer(to_words(short));
+    let count = if keeps_long { words.len().max(others.len()) } else { others.len() };
+    words.resize(count, 0);
+    words.iter_mut().zip(others.iter()).for_each(|(word, &other)| *word = operation(*word, other));
+
+    let mut result = from_words(&words);
+    if keeps_long && long.len() > len {
+        limbs::add_at(&mut result, &long[len..], len);
+    }
+    result
+}

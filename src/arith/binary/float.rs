@@ -1,0 +1,58 @@
+//! The nearest double to a number, with ties to even.
+
+use super::to_words;
+use crate::limbs::{BASE, DIGITS};
+use crate::memory::Buffer;
+
+/// A number with more limbs is beyond every double.
+const MAX_LEN: usize = (f64::MAX_10_EXP as usize + 1).div_ceil(DIGITS);
+
+/// `BASE^i` as its top 64 bits, short by less than 1.001, and the exponent of the lowest of them.
+static POWERS: [(u64, i32); MAX_LEN] = {
+    let (mut powers, mut top, mut exponent, mut i) = ([(0, 0); MAX_LEN], 1u128 << 127, -127, 0);
+    while i < MAX_LEN {
+        powers[i] = ((top >> 64) as u64, exponent + 64);
+        // 5^15 has 35 bits.
+        let next = (top >> 35) * (BASE >> DIGITS) as u128;
+        (top, exponent) =
+            (next << next.leading_zeros(), exponent + 50 - next.leading_zeros() as i32);
+        i += 1;
+    }
+    powers
+};
+
+/// For a number of at least 2^128.
+///
+/// The top limbs put it in a narrow range. Rounding keeps order, so if both ends of that round to
+/// the same double, the lower limbs do not matter.
+pub fn to_f64(a: &[u64]) -> f64 {
+    let (&[.., third, second, top], ..=MAX_LEN) = (a, a.len()) else { return f64::INFINITY };
+    let (mut head, mut dropped) =
+        (u128::from(top) * u128::from(BASE) + u128::from(second), a.len() - 2);
+    if head < 1 << 77 {
+        (head, dropped) = (head * u128::from(BASE) + u128::from(third), dropped - 1);
+    }
+    let (shift, (power, exponent)) = (head.leading_zeros(), POWERS[dropped]);
+    // Each factor is short by less than 1.001, so a quarter of their product's top is by less than 2.
+    let least = (((head << shift >> 64) * u128::from(power)) >> 66) as i64;
+    match least as f64 == (least + 2) as f64 {
+        true => scaled(least as f64, exponent + 130 - shift as i32),
+        false => from_all_words(a),
+    }
+}
+
+#[cold]
+fn from_all_words(a: &[u64]) -> f64 {
+    let words = Buffer(to_words(a));
+    let (rest, &[second, top]) = words.split_last_chunk().expect("it has over 128 bits");
+    // The lowest bit of these is far below the rounding, and stands for all that is dropped.
+    let head =
+        u128::from(top) << 64 | u128::from(second) | u128::from(rest.iter().any(|&word| word != 0));
+    scaled(head as f64, 64 * rest.len() as i32)
+}
+
+/// `x * 2^exponent`, for an exponent from 0 to 2046. It is exact unless it overflows.
+fn scaled(x: f64, exponent: i32) -> f64 {
+    let two_to = |exponent: i32| f64::from_bits(((exponent + 1023) as u64) << 52);
+    x * two_to(exponent / 2) * two_to(exponent - exponent / 2)
+}

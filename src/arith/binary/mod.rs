@@ -1,0 +1,24 @@
+//! The bits of a number in decimal limbs.
+//!
+//! 2^15 divides the base, so the low `15 k` bits depend only on the low `k` limbs. A *word* has 64
+//! bits, and a slice of them is lowest first, with no zeros on top where it is returned.
+
+mod bits;
+mod few;
+mod float;
+mod packing;
+mod powers;
+mod recent;
+mod shift;
+mod tables;
+#[cfg(test)]
+mod tests;
+mod words;
+
+pub use bits::{bit, bits, combine, low_u64, low_u128, trailing_run};
+pub use float::to_f64;
+pub use packing::{pack, unpack};
+#[cfg(test)]
+pub use powers::power_of_two;
+pub use shift::{shift_left, shift_right, shifted_left, shifted_right};
+pub use words::{from_words, to_words};

@@ -1,0 +1,43 @@
+//! The number whose bits a thread last asked for, so that a loop over them converts it once.
+//!
+//! It is recognised by its limbs, never by its address, so the answers cannot be stale.
+
+/// Word `index` of a number that has the same lowest `len` limbs as `a`, unless a single shift would
+/// be the cheaper way to it.
+#[cfg(feature = "std")]
+#[inline]
+pub fn word(a: &[u64], len: usize, index: usize) -> Option<u64> {
+    use core::cell::RefCell;
+    use std::vec::Vec;
+
+    use crate::limbs;
+
+    /// With its words, this is about 230 KiB.
+    const MAX_LIMBS: usize = 1 << 14;
+
+    std::thread_local! {
+        /// Limbs, and their words once they have been asked for twice.
+        static RECENT: RefCell<(Vec<u64>, Option<Vec<u64>>)> = const { RefCell::new((Vec::new(), None)) };
+    }
+    let wanted = &a[..len.min(a.len())];
+    if wanted.len() > MAX_LIMBS {
+        return None;
+    }
+    let look_up = |recent: &RefCell<(Vec<u64>, Option<Vec<u64>>)>| {
+        let (limbs, words) = &mut *recent.try_borrow_mut().ok()?;
+        if limbs[..len.min(limbs.len())] != *wanted {
+            // A loop that climbs through the bits starts again only a few times.
+            (*limbs, *words) = (a[..a.len().min(4 * len).min(MAX_LIMBS)].to_vec(), None);
+            return None;
+        }
+        let words = words.get_or_insert_with(|| super::to_words(limbs::trimmed(limbs)));
+        Some(words.get(index).copied().unwrap_or(0))
+    };
+    RECENT.try_with(look_up).ok()?
+}
+
+/// Without thread-locals nothing is remembered.
+#[cfg(not(feature = "std"))]
+pub fn word(_: &[u64], _: usize, _: usize) -> Option<u64> {
+    None
+}

@@ -1,0 +1,102 @@
+//! Conversion of numbers that have at most a table's length, through the powers of one radix in the
+//! other.
+
+use alloc::{boxed::Box, vec::Vec};
+
+use once_cell::race::OnceBox;
+
+use super::packing::{digits_of_three, words_of_four};
+use super::powers::{DIGIT_BITS, TWOS};
+use crate::limbs::{self, BASE};
+use crate::memory::{self, Appender, Buffer};
+use crate::mul::Table;
+use crate::vector::Backend;
+
+/// The most binary digits that are converted at once, and the limbs and words that they take.
+pub const MAX_DIGITS: usize = 252;
+pub const MAX_LIMBS: usize = 243;
+pub const MAX_WORDS: usize = MAX_DIGITS * DIGIT_BITS as usize / 64;
+
+/// A short table and a long one, each built when it is first needed. They take 300 KiB together.
+struct Tables([[OnceBox<Table>; 2]; Backend::COUNT]);
+
+impl Tables {
+    const SHORT: usize = 48;
+
+    const fn new() -> Self {
+        Self([const { [OnceBox::new(), OnceBox::new()] }; Backend::COUNT])
+    }
+
+    /// A table of at least `len <= most` rows.
+    #[inline]
+    fn get(&self, len: usize, most: usize, rows: impl Iterator<Item = Vec<u64>>) -> &Table {
+        let is_long = len > Self::SHORT;
+        let count = if is_long { most } else { Self::SHORT };
+        let build = || Box::new(Table::new(&rows.take(count).collect::<Vec<_>>()));
+        self.0[Backend::current().index()][usize::from(is_long)].get_or_init(build)
+    }
+}
+
+/// The words of at most [`MAX_LIMBS`] limbs.
+pub fn to_words(a: &[u64]) -> Vec<u64> {
+    static POWERS_OF_THE_BASE: Tables = Tables::new();
+    let table = POWERS_OF_THE_BASE.get(a.len(), MAX_LIMBS, powers_of_the_base());
+    // A limb has less than 49.83 bits, which is 1.0382 digits.
+    let count = (a.len() * 10_382).div_ceil(10_000).next_multiple_of(4);
+    let (mut digits, mut carry) = (Buffer(memory::with_capacity(count)), 0);
+    Appender::fill(&mut digits, |mut out| {
+        table.sum_columns(
+            a,
+            count,
+            #[inline(always)]
+            move |column| out.push(carry_digit(column, &mut carry)),
+        );
+    });
+    let mut words = memory::with_capacity(count / 4 * 3);
+    Appender::fill(&mut words, |mut out| {
+        digits.as_chunks().0.iter().for_each(|&four| out.append(&words_of_four(four)))
+    });
+    limbs::trim(&mut words);
+    words
+}
+
+/// The limbs of at most [`MAX_WORDS`] words.
+pub fn from_words(words: &[u64]) -> Vec<u64> {
+    static POWERS_OF_TWO: Tables = Tables::new();
+    let (threes, rest) = words.as_chunks();
+    let mut digits = Buffer(memory::with_capacity(4 * threes.len() + 4));
+    Appender::fill(&mut digits, |mut out| {
+        threes.iter().for_each(|&three| out.append(&digits_of_three(three)));
+        out.append(&digits_of_three(core::array::from_fn(|i| *rest.get(i).unwrap_or(&0))));
+    });
+    limbs::trim(&mut digits);
+    let table =
+        POWERS_OF_TWO.get(digits.len(), MAX_DIGITS, (0..).map(|i| TWOS.get(i).into_owned()));
+    // A digit is less than 0.9634 limbs.
+    let mut limbs = memory::zeros((digits.len() * 9_634).div_ceil(10_000));
+    table.sum_into(&mut limbs, &digits);
+    limbs::trim(&mut limbs);
+    limbs
+}
+
+/// Each in binary digits.
+fn powers_of_the_base() -> impl Iterator<Item = Vec<u64>> {
+    let mut power = Vec::new();
+    core::iter::repeat_with(move || {
+        let mut carry = u64::from(power.is_empty());
+        power.extend([0, 0]);
+        for digit in &mut power {
+            *digit = carry_digit(u128::from(*digit) * u128::from(BASE), &mut carry);
+        }
+        limbs::trim(&mut power);
+        power.clone()
+    })
+}
+
+/// The binary digit of `column + carry`, for a column below 2^110. What passes it becomes the carry.
+#[inline(always)]
+fn carry_digit(column: u128, carry: &mut u64) -> u64 {
+    let sum = column + *carry as u128;
+    *carry = (sum >> DIGIT_BITS) as u64;
+    sum as u64 & ((1 << DIGIT_BITS) - 1)
+}

@@ -1,0 +1,51 @@
+//! Between limbs and words: in registers, through a table, or in parts that fit the table.
+
+use alloc::{borrow::Cow, vec::Vec};
+
+use super::powers::TWOS;
+use super::{bits::most_bits, few, tables};
+use crate::arith::parts;
+use crate::limbs;
+use crate::memory::{self, Buffer};
+
+/// The words of `a`.
+#[inline]
+pub fn to_words(a: &[u64]) -> Vec<u64> {
+    match a.len() {
+        ..=few::MAX_LIMBS => few::to_words(a),
+        len if len <= tables::MAX_LIMBS => tables::to_words(a),
+        _ => split(a),
+    }
+}
+
+/// The limbs of `words`.
+#[inline]
+pub fn from_words(words: &[u64]) -> Vec<u64> {
+    let words = limbs::trimmed(words);
+    match words.len() {
+        ..=few::MAX_WORDS => few::from_words(words),
+        len if len <= tables::MAX_WORDS => tables::from_words(words),
+        _ => join(words),
+    }
+}
+
+/// Every part fills a table, and so every power that parts are split at nearly fills a transform.
+fn radix() -> Cow<'static, [u64]> {
+    TWOS.get(tables::MAX_DIGITS)
+}
+
+fn split(a: &[u64]) -> Vec<u64> {
+    let count = most_bits(a).div_ceil(64 * tables::MAX_WORDS as u64) as usize;
+    let parts = parts::split(a, &radix(), count.next_power_of_two().ilog2());
+    let mut words = memory::zeros(count * tables::MAX_WORDS);
+    for (place, part) in words.chunks_mut(tables::MAX_WORDS).zip(parts) {
+        let part = Buffer(to_words(&Buffer(part)));
+        place[..part.len()].copy_from_slice(&part);
+    }
+    limbs::trim(&mut words);
+    words
+}
+
+fn join(words: &[u64]) -> Vec<u64> {
+    parts::join(words.chunks(tables::MAX_WORDS).map(from_words).collect(), &radix())
+}

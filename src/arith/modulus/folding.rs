@@ -1,0 +1,45 @@
+//! Reduction by a table: each high limb of a product is replaced with its multiple of the residue of
+//! its power of the base. That finds no quotient, and suits every modulus.
+
+use alloc::vec::Vec;
+
+use super::window;
+use crate::arith::div;
+use crate::limbs::{self, BASE};
+use crate::memory::{self, Buffer};
+use crate::mul::{MAX_COLUMN, Table};
+
+/// The longest modulus. A column then sums at most `len` products and `2 len - kept` rows.
+pub const MAX_LEN: usize = (MAX_COLUMN - 16) / 2;
+
+/// Lemma Fold: a residue may be a limb or two longer than the modulus, and is never corrected.
+pub struct Folding {
+    /// The limbs in a residue.
+    len: usize,
+    /// The columns of a product that are not replaced.
+    kept: usize,
+    table: Table,
+}
+
+impl Folding {
+    /// `None` if `m` is too long.
+    pub fn new(m: &[u64]) -> Option<Self> {
+        if m.len() > MAX_LEN {
+            return None;
+        }
+        let len = m.len() + if m[m.len() - 1] < BASE / (2 * MAX_COLUMN as u64) { 1 } else { 2 };
+        let kept = (len - 2) / Table::kept_step() * Table::kept_step();
+        let next = |row: &Vec<u64>| Some(div::remainder(&Buffer(limbs::raised(row, 1)), m));
+        let first = div::remainder(&limbs::raised(&[1], kept), m);
+        let rows: Vec<_> = core::iter::successors(Some(first), next).take(2 * len - kept).collect();
+        Some(Self { len, kept, table: Table::new(&rows) })
+    }
+
+    /// Turns the residue `x` into one that is congruent to `x^exponent`.
+    pub fn raise(&self, x: &mut Vec<u64>, exponent: &[u64]) {
+        let mut scratch = Buffer(memory::zeros(Table::fold_room(self.len)));
+        x.resize(self.len, 0);
+        window::raise(x, exponent, |x, y| self.table.fold_product(x, y, self.kept, &mut scratch));
+        limbs::trim(x);
+    }
+}

@@ -1,0 +1,103 @@
+//! Integer roots, by Newton's method at a precision that doubles.
+
+mod square;
+
+use alloc::{vec, vec::Vec};
+
+use super::div::{self, long, word};
+use super::power::pow;
+use crate::limbs::{self, BASE, DIGITS};
+use crate::memory::Buffer;
+use crate::mul;
+use crate::thresholds::COLUMN_ROOT;
+
+const _: () = assert!(COLUMN_ROOT < long::MAX_TERMS);
+
+/// Roots of up to so many limbs start from a floating-point estimate.
+const SHORT: usize = 3;
+/// Lemma Root: the error of [`approximate`] is below this.
+const ERROR: u64 = 3;
+
+/// The `n`-th root of `a`, rounded down, for `n >= 2` and `a > 0`.
+pub fn root(a: &[u64], n: u32) -> Vec<u64> {
+    if n > 2 && a.len().div_ceil(n as usize) <= SHORT {
+        return short_root(a, n, guess(a, n));
+    }
+    // One more limb of the root nearly always decides the rounding.
+    let mut root = approximate(&Buffer(limbs::raised(a, n as usize)), n);
+    let fraction = root.remove(0);
+    if !(ERROR..=BASE - ERROR).contains(&fraction) {
+        limbs::add_at(&mut root, &[u64::from(fraction > BASE / 2)], 0);
+        if limbs::compare(&pow(&root, n.into()), a).is_gt() {
+            limbs::sub_at(&mut root, &[1], 0);
+        }
+    }
+    root
+}
+
+/// Lemma Root: takes the root `s` of the top of `a`, and adds `(a - s^n) / (n s^(n-1))`.
+fn approximate(a: &[u64], n: u32) -> Vec<u64> {
+    let len = a.len().div_ceil(n as usize);
+    if n == 2 && len <= COLUMN_ROOT {
+        return square::estimate(a);
+    } else if len <= SHORT {
+        return short_root(a, n, guess(a, n));
+    }
+    let gained = (len - 2) / 2;
+    let top = limbs::above(a, gained * n as usize);
+    let s = approximate(top, n);
+
+    let power = if n == 2 { &s } else { &pow(&s, u64::from(n) - 1) };
+    let (negative, excess) = mul::small_difference(top, &s, power, power.len() + 1);
+    let step = div::estimate(&limbs::raised(&excess, gained), &mul::product(power, &[n.into()]));
+
+    let mut root = limbs::raised(&s, gained);
+    if negative {
+        limbs::sub_at(&mut root, &step, 0)
+    } else {
+        limbs::add_at(&mut root, &step, 0)
+    }
+    root
+}
+
+/// The exact root, from any `x > 0`: the guess decides only how long it takes.
+///
+/// From above, Newton's iteration falls, and never below the root rounded down.
+fn short_root(a: &[u64], n: u32, mut x: Vec<u64>) -> Vec<u64> {
+    if u64::from(n) >= 50 * a.len() as u64 {
+        return vec![1];
+    }
+    let mut fallen = false;
+    loop {
+        let mut next = div::quotient(a, &pow(&x, u64::from(n) - 1));
+        if limbs::compare(&next, &x).is_lt() {
+            limbs::add_at(&mut next, &mul::product(&x, &[u64::from(n) - 1]), 0);
+            word::divide(&mut next, n.into());
+            (x, fallen) = (next, true);
+        } else if fallen {
+            return x;
+        } else {
+            limbs::scale(&mut x, &[2]);
+        }
+    }
+}
+
+/// An integer that should be just above a root of at most [`SHORT`] limbs.
+fn guess(a: &[u64], n: u32) -> Vec<u64> {
+    let log = limbs::log10(a) / f64::from(n);
+    let raised = usize::from(log > 30.0);
+    let top = libm::exp10(log - (raised * DIGITS) as f64) * (1.0 + 1e-11);
+    limbs::raised(&limbs::from_u128((top as u128).saturating_add(1)), raised)
+}
+
+#[test]
+fn a_wrong_guess_gives_the_same_root() {
+    let root = [123_456_789, 42];
+    for n in [3, 5] {
+        let power = pow(&root, n.into());
+        for guess in [vec![1], vec![123_456_788, 42], root.to_vec(), vec![0, 0, 0, 1]] {
+            assert_eq!(short_root(&power, n, guess.clone()), root);
+            assert_eq!(short_root(&limbs::difference(&power, &[1]), n, guess), [123_456_788, 42]);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! Buffers for results. The short ones are kept when dropped, since `malloc` and `free` take as
+//! long as a short sum or product does.
+
+use alloc::vec::Vec;
+use core::ops::{Deref, DerefMut};
+
+use super::Appender;
+use super::shelves::{self, STEP};
+
+/// An empty vector with room for `len` words, and for the rest of the last vector of lanes.
+#[inline(always)]
+pub fn with_capacity(len: usize) -> Vec<u64> {
+    let capacity = (len + STEP - 1) & !(STEP - 1);
+    match shelves::take(capacity) {
+        Some(words) => words,
+        None => Vec::with_capacity(capacity),
+    }
+}
+
+/// A copy of `words`, with room for one more.
+#[inline(always)]
+pub fn copy(words: &[u64]) -> Vec<u64> {
+    let mut copy = with_capacity(words.len() + 1);
+    Appender::fill(&mut copy, |mut out| out.append(words));
+    copy
+}
+
+/// A vector whose memory, once it is dropped, serves a later call of [`with_capacity`].
+#[derive(PartialEq, Eq, Hash)]
+pub struct Buffer(pub Vec<u64>);
+
+impl Buffer {
+    #[inline]
+    pub fn into_vec(mut self) -> Vec<u64> {
+        let words = core::mem::take(&mut self.0);
+        core::mem::forget(self);
+        words
+    }
+}
+
+impl Drop for Buffer {
+    #[inline]
+    fn drop(&mut self) {
+        shelves::keep(&mut self.0);
+    }
+}
+
+impl Clone for Buffer {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self(copy(self))
+    }
+}
+
+impl Deref for Buffer {
+    type Target = Vec<u64>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Vec<u64> {
+        &self.0
+    }
+}
+
+impl DerefMut for Buffer {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut Vec<u64> {
+        &mut self.0
+    }
+}

@@ -1,0 +1,144 @@
+//! Karatsuba's method on limbs as coefficients: three products of half the length in place of four.
+//!
+//! With `a = a0 + a1 x` and `b = b0 + b1 x`, the middle term of the product is
+//! `(a0 + a1)(b0 + b1) - a0 b0 - a1 b1`. Four limbs sum to less than 2^52, so two levels of that
+//! need no carrying, and the whole product is carried once.
+
+use super::schoolbook;
+use super::windows::{self, Factors};
+use crate::limbs::{self, Columns};
+use crate::memory::{Appender, Scratch};
+use crate::thresholds::Thresholds;
+use crate::vector::{Backend, LOW_52, Lanes, Multiplier, vectorized};
+
+const MAX_LEVELS: u32 = 2;
+/// Operands are split at a multiple of the widest vector, or of this.
+const MIN_STEP: usize = 4;
+
+/// `out = long * short`, for `MAX_LEN >= long.len() >= short.len() > 0` and `out` as long as both
+/// together. It splits the operands at least once, if the short one reaches the upper half.
+pub fn multiply(out: Appender, long: &[u64], short: &[u64]) {
+    let backend = Backend::current();
+    // A level of `2h` limbs needs `2h` words for its operands' sums. It needs `12h` for the columns
+    // of its three products, and the last of those may use more.
+    let len = long.len().next_multiple_of(32);
+    let spare_len = 2 * len + windows::room(len, backend.width());
+    let mut scratch = Scratch::new(2 * len + spare_len + 8 * len);
+    let (factors, rest) = scratch.split_at_mut(2 * len);
+    let (spare, sums) = rest.split_at_mut(spare_len);
+    let [a, b] =
+        vectorized!(backend, s => schoolbook::as_factors(s, Appender::over(factors), long, short));
+    let count = long.len() + short.len();
+    Level { backend, depth: 0, summed: 0 }.multiply(sums, spare, a, b, count.next_multiple_of(16));
+    vectorized!(backend, s => carry(s, out, Appender::over(spare), sums, count));
+}
+
+#[derive(Clone, Copy)]
+struct Level {
+    backend: Backend,
+    depth: u32,
+    /// Each factor is a sum of at most 2 to this power limbs.
+    summed: u32,
+}
+
+impl Level {
+    /// Writes the sums of `count` columns of `a * b`, which are all that are not empty. It may use
+    /// the words after them.
+    fn multiply(self, sums: &mut [u64], spare: &mut [u64], a: Factors, b: Factors, count: usize) {
+        let square = core::ptr::eq(a.words, b.words);
+        let half = a.len.div_ceil(2).next_multiple_of(self.backend.width().max(MIN_STEP));
+        let pays = || b.len >= Thresholds::current().karatsuba[usize::from(square)];
+        if b.len <= half || self.depth == MAX_LEVELS || self.depth > 0 && !pays() {
+            return self.leaf(Appender::over(sums), Appender::over(spare), a, b, count);
+        }
+        let ([a0, a1], [b0, b1]) = (halves(a, half), halves(b, half));
+        let lower = Self { depth: self.depth + 1, ..self };
+        lower.multiply(sums, spare, a0, b0, 2 * half);
+        lower.multiply(&mut sums[4 * half..], spare, a1, b1, 2 * half);
+
+        let (both, spare) = spare.split_at_mut(2 * half);
+        let (a_sum, b_sum) = both.split_at_mut(half);
+        vectorized!(self.backend, s => {
+            add_halves(s, a_sum, a.words);
+            if !square {
+                add_halves(s, b_sum, b.words);
+            }
+        });
+        let [a_sum, b_sum] =
+            [&*a_sum, if square { a_sum } else { b_sum }].map(|words| Factors { words, len: half });
+        let (outer, middle) = sums.split_at_mut(8 * half);
+        Self { summed: self.summed + 1, ..lower }.multiply(middle, spare, a_sum, b_sum, 2 * half);
+
+        vectorized!(self.backend, _s => combine(outer, middle));
+        sums[8 * half..2 * count.max(4 * half)].fill(0);
+    }
+
+    fn leaf(self, sums: Appender, spare: Appender, a: Factors, b: Factors, count: usize) {
+        vectorized!(self.backend, s => leaf(s, sums, spare, a, b, count, self.summed > 1));
+    }
+}
+
+fn halves(Factors { words, len }: Factors, half: usize) -> [Factors; 2] {
+    let (low, high) = words.split_at(half);
+    [Factors { words: low, len: half }, Factors { words: high, len: len - half }]
+}
+
+#[inline(always)]
+fn add_halves<S: Lanes>(s: S, sum: &mut [u64], words: &[u64]) {
+    let (low, high) = words.split_at(sum.len());
+    sum[high.len()..].copy_from_slice(&low[high.len()..]);
+    let pairs = low.chunks_exact(S::WIDTH).zip(high.chunks_exact(S::WIDTH));
+    for (sum, (low, high)) in sum.chunks_exact_mut(S::WIDTH).zip(pairs) {
+        s.store(sum, Columns::<S>::add_factors(s.load(low), s.load(high)));
+    }
+}
+
+/// Adds `middle` less both halves of `outer` to the middle of `outer`. The sums wrap.
+#[inline(always)]
+fn combine(outer: &mut [u64], middle: &[u64]) {
+    let quarter = outer.len() / 4;
+    let (low, high) = outer.split_at_mut(2 * quarter);
+    let ((z0, z1), (z2, z3)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
+    let (z3, m0, m1) = (&z3[..quarter], &middle[..quarter], &middle[quarter..][..quarter]);
+    for i in 0..quarter {
+        let gap = z1[i].wrapping_sub(z2[i]);
+        z1[i] = m0[i].wrapping_sub(z0[i]).wrapping_add(gap);
+        z2[i] = m1[i].wrapping_sub(z3[i]).wrapping_sub(gap);
+    }
+}
+
+#[inline(always)]
+fn leaf<S: Lanes>(
+    s: S,
+    mut sums: Appender,
+    spare: Appender,
+    a: Factors,
+    b: Factors,
+    count: usize,
+    wide: bool,
+) {
+    if S::MULTIPLIER == Multiplier::Scalar {
+        for k in 0..count {
+            let column = schoolbook::column(&a.words[..a.len], &b.words[..b.len], k);
+            sums.append(&[column as u64 & LOW_52, (column >> 52) as u64]);
+        }
+    } else if wide && S::MULTIPLIER == Multiplier::Fma {
+        windows::sum_columns::<S, true>(s, &mut sums, spare, a, b, 0..count);
+    } else {
+        windows::sum_columns::<S, false>(s, &mut sums, spare, a, b, 0..count);
+    }
+}
+
+#[inline(always)]
+fn carry<S: Lanes>(s: S, mut out: Appender, spare: Appender, sums: &[u64], count: usize) {
+    if S::MULTIPLIER != Multiplier::Scalar {
+        return schoolbook::carry(s, out, spare, sums, count);
+    }
+    let mut carry = 0;
+    for &[low, high] in &sums.as_chunks().0[..count] {
+        let column = Columns::<S>::join(low, high);
+        let limb;
+        (carry, limb) = limbs::div_rem_base(column + u128::from(carry));
+        out.push(limb);
+    }
+}

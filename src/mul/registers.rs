@@ -1,0 +1,149 @@
+//! Schoolbook multiplication of operands so short that every column fits in the registers.
+
+use alloc::vec::Vec;
+
+use fearless_simd::prelude::*;
+
+use crate::limbs::{self, Carry, Columns};
+use crate::memory::{self, Appender};
+use crate::vector::{Backend, Lanes, Multiplier, vectorized};
+
+/// The most vectors in an operand.
+const MAX_VECTORS: usize = 5;
+
+/// Whether [`product`] takes a longer operand of `len` limbs.
+#[inline]
+pub fn takes(backend: Backend, len: usize) -> bool {
+    let vectors = match backend.multiplier() {
+        _ if cfg!(unoptimized) => 0,
+        Multiplier::Ifma => MAX_VECTORS,
+        Multiplier::Fma => 4,
+        Multiplier::Scalar => 0,
+    };
+    len <= vectors * backend.width()
+}
+
+/// `long * short`, for `long.len() >= short.len()`.
+#[inline]
+pub fn product(backend: Backend, long: &[u64], short: &[u64]) -> Vec<u64> {
+    let mut product = memory::with_capacity(long.len() + short.len());
+    Appender::fill(&mut product, |out| vectorized!(backend, s => by_length(s, out, long, short)));
+    product.truncate(long.len() + short.len());
+    limbs::trim(&mut product);
+    product
+}
+
+#[inline(always)]
+fn by_length<S: Lanes>(s: S, out: Appender, long: &[u64], short: &[u64]) {
+    let vectors = long.len().div_ceil(S::WIDTH);
+    if S::SCALAR {
+        unreachable!("it takes no length on such a back end");
+    } else if const { matches!(S::MULTIPLIER, Multiplier::Fma) } {
+        match vectors {
+            ..=2 => by_columns::<_, 2>(s, out, long, short),
+            3 => by_columns::<_, 3>(s, out, long, short),
+            _ => by_columns::<_, 4>(s, out, long, short),
+        }
+    } else {
+        match vectors {
+            1 => by_rows::<_, 1>(s, out, long, short),
+            2 => by_rows::<_, 2>(s, out, long, short),
+            3 => by_rows::<_, 3>(s, out, long, short),
+            4 => by_rows::<_, 4>(s, out, long, short),
+            _ => by_rows::<_, MAX_VECTORS>(s, out, long, short),
+        }
+    }
+}
+
+/// For few registers: one vector of columns after another, with both operands padded to `V` vectors.
+#[inline(always)]
+fn by_columns<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], short: &[u64]) {
+    // `windows[v][i]` is vector `v` of `long`, moved up by `i` lanes.
+    let (mut windows, mut factors) = ([[s.ints(0); 4]; 5], [0; 16]);
+    let mut previous = s.ints(0);
+    for (v, windows) in windows[..=V].iter_mut().enumerate() {
+        let current = if v < V { factors_at(s, long, v) } else { s.ints(0) };
+        for (i, window) in windows[..S::WIDTH].iter_mut().enumerate() {
+            *window = s.shift_in(previous, current, i);
+        }
+        previous = current;
+    }
+    for v in 0..V {
+        s.store(&mut factors[v * S::WIDTH..], factors_at(s, short, v));
+    }
+    // Broadcasts from memory are free, where the compiler would choose shuffles.
+    let factors = core::hint::black_box(&factors);
+
+    let (mut loose, mut quotients) = ([s.ints(0); 8], s.ints(0));
+    macro_rules! columns {
+        ($($k:literal)*) => {$(
+            if $k < 2 * V {
+                let (next, remainders) = Columns::split(s, column::<S, V, $k>(s, &windows, factors));
+                loose[$k] = remainders + s.shift_in(core::mem::replace(&mut quotients, next), next, 1);
+            }
+        )*};
+    }
+    columns!(0 1 2 3 4 5 6 7);
+    let mut carry = Carry::new(s);
+    for &loose in &loose[..(long.len() + short.len()).div_ceil(S::WIDTH)] {
+        out.append(carry.push(loose).as_slice());
+    }
+}
+
+#[inline(always)]
+fn factors_at<S: Lanes>(s: S, limbs: &[u64], v: usize) -> S::u64s {
+    Columns::factor(s, s.load_partial(&limbs[limbs.len().min(v * S::WIDTH)..]))
+}
+
+#[inline(always)]
+fn column<S: Lanes, const V: usize, const K: usize>(
+    s: S,
+    windows: &[[S::u64s; 4]; 5],
+    factors: &[u64; 16],
+) -> [S::u64s; 2] {
+    let mut sum = Columns::new(s);
+    for u in K.saturating_sub(V)..V.min(K + 1) {
+        for i in (0..S::WIDTH / 2).map(|pair| 2 * pair) {
+            let [f0, f1] = [factors[u * S::WIDTH + i], factors[u * S::WIDTH + i + 1]];
+            sum.add_products(
+                [Columns::splat(s, f0), Columns::splat(s, f1)],
+                [windows[K - u][i], windows[K - u][i + 1]],
+            );
+        }
+    }
+    sum.halves()
+}
+
+/// For many registers: `long`, in `V` vectors, moves up one lane at a time. In each position it meets one limb from
+/// each vector of `short`.
+#[inline(always)]
+fn by_rows<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], short: &[u64]) {
+    let mut moving = [s.ints(0); MAX_VECTORS + 1];
+    for (v, vector) in moving[..V].iter_mut().enumerate() {
+        *vector = Columns::factor(s, s.load_partial(&long[v * S::WIDTH..]));
+    }
+    let mut columns = [[Columns::new(s); V]; 2];
+    let columns = columns.as_flattened_mut();
+    for lane in 0..S::WIDTH.min(short.len()) {
+        let spills = long.len() + lane > V * S::WIDTH;
+        for offset in 0..V {
+            let Some(&limb) = short.get(offset * S::WIDTH + lane) else { break };
+            let factor = Columns::factor(s, s.ints(limb));
+            for v in 0..V {
+                columns[offset + v].add_product(factor, moving[v]);
+            }
+            if spills {
+                columns[offset + V].add_product(factor, moving[V]);
+            }
+        }
+        for v in (0..=V).rev() {
+            moving[v] = s.shift_in(if v == 0 { s.ints(0) } else { moving[v - 1] }, moving[v], 1);
+        }
+    }
+    let mut carry = Carry::new(s);
+    for (v, columns) in columns.iter().enumerate() {
+        if v * S::WIDTH < long.len() + short.len() {
+            out.append(carry.push_split(Columns::split(s, columns.halves())).as_slice());
+        }
+    }
+}

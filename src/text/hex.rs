@@ -1,0 +1,46 @@
+//! Hexadecimal, a word at a time.
+
+use alloc::vec::Vec;
+
+use crate::memory;
+
+/// The values of the digits of `words`, highest first. Zero has one.
+pub fn digits(words: &[u64]) -> Vec<u8> {
+    let Some((&top, whole)) = words.split_last() else { return [0].to_vec() };
+    let mut digits = Vec::with_capacity(16 * words.len());
+    digits.extend_from_slice(&of_word(top)[top.leading_zeros() as usize / 4..]);
+    whole.iter().rev().for_each(|&word| digits.extend(of_word(word)));
+    digits
+}
+
+#[inline]
+fn of_word(word: u64) -> [u8; 16] {
+    let spread = |half: u64| {
+        let fours = (half | half << 16) & 0x0000_ffff_0000_ffff;
+        let pairs = (fours | fours << 8) & 0x00ff_00ff_00ff_00ff;
+        u128::from((pairs | pairs << 4) & 0x0f0f_0f0f_0f0f_0f0f)
+    };
+    (spread(word >> 32) << 64 | spread(word & 0xffff_ffff)).to_be_bytes()
+}
+
+/// The words of `text`, if every byte is a digit.
+pub fn parse(text: &[u8]) -> Option<Vec<u64>> {
+    /// The value of each digit, and 16 for any other byte.
+    static VALUES: [u8; 256] = {
+        let (mut values, mut byte) = ([16; 256], 0);
+        while byte < 128 {
+            if let Some(value) = (byte as u8 as char).to_digit(16) {
+                values[byte] = value as u8;
+            }
+            byte += 1;
+        }
+        values
+    };
+    let (mut words, mut all) = (memory::with_capacity(text.len().div_ceil(16)), 0);
+    let mut append = |word: u64, &byte: &u8| {
+        all |= VALUES[usize::from(byte)];
+        word << 4 | u64::from(VALUES[usize::from(byte)])
+    };
+    words.extend(text.rchunks(16).map(|digits| digits.iter().fold(0, &mut append)));
+    (all < 16).then_some(words)
+}
