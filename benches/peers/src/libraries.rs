@@ -82,7 +82,13 @@ number!(denary_plain::BigUint, Self::from_bytes_le);
 number!(denary_parallel::BigUint, Self::from_bytes_le);
 number!(NumBigint, Self::from_bytes_le);
 number!(dashu_int::UBig, Self::from_le_bytes);
-number!(Gmp, |bytes| Self::from_digits(bytes, Order::Lsf));
+// GMP copies whole words, but picks single bytes out one by one.
+number!(Gmp, |bytes: &[u8]| {
+    let (words, rest) = bytes.as_chunks();
+    let top = rest.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte));
+    let words: Vec<u64> = words.iter().copied().map(u64::from_le_bytes).chain([top]).collect();
+    Self::from_digits(&words, Order::Lsf)
+});
 number!(malachite_nz::natural::Natural, |bytes: &[u8]| {
     Self::from_power_of_2_digits_asc(8, bytes.iter().copied()).expect("bytes are digits")
 });

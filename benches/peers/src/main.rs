@@ -10,6 +10,7 @@ mod page;
 mod pi;
 mod process;
 mod products;
+mod programs;
 mod race;
 mod sequences;
 mod sweep;
@@ -18,7 +19,9 @@ use page::Page;
 
 type Race = fn(&Page);
 
-const RACES: [(&str, Race); 11] = [
+const RACES: [(&str, Race); 13] = [
+    ("programs", programs::programs),
+    ("short", operations::short),
     ("sweep", sweep::sweep),
     ("crossovers", products::crossovers),
     ("shapes", products::shapes),

@@ -3,8 +3,8 @@
 use num_integer::Integer;
 use rug::{Complete, integer::Order};
 
-use crate::libraries::{Denary, Gmp, NumBigint, Number, random, random_bytes};
-use crate::page::{Page, count, summary};
+use crate::libraries::{Denary, Gmp, NumBigint, Number, product, random, random_bytes};
+use crate::page::{Page, count, duration, summary};
 use crate::pi;
 use crate::products::sizes;
 use crate::race::{entry, race, ratio};
@@ -68,7 +68,6 @@ pub fn operations(page: &Page) {
         row("`gcd`", "GMP", 1_000_000, 1_000_000, |n| {
             versus([n, n], gcd, |[a, b]: &[Gmp; 2]| a.gcd_ref(b).complete())
         }),
-        row("`modpow`, 2048-bit odd modulus", "num-bigint", 617, 617, |_| modpow()),
         row("to bytes", "GMP from decimal", 100_000, 10_000_000, |n| conversions(n)[0]),
         row("from bytes", "GMP to decimal", 100_000, 10_000_000, |n| conversions(n)[1]),
         row("to bytes and back", "GMP to decimal and back", 100_000, 10_000_000, |n| {
@@ -93,13 +92,53 @@ fn round_trip(digits: usize) -> f64 {
     versus_text(|| (ours(&a) * ours(&b)).to_string(), || (theirs(&a) * theirs(&b)).to_string())
 }
 
-fn modpow() -> f64 {
-    let mut bytes = [1, 2, 3].map(|seed| random_bytes(620, seed)[..256].to_vec());
-    bytes[2][0] |= 1;
-    bytes[2][255] |= 0x80;
+/// Short products, and modular powers whose three operands have the same number of bits.
+pub fn short(page: &Page) {
+    let row = |digits| {
+        let times = race(vec![
+            product::<Denary>(digits, digits),
+            product::<NumBigint>(digits, digits),
+            product::<Gmp>(digits, digits),
+        ]);
+        format!(
+            "{digits} | {} | {:.2} | {:.2}",
+            duration(times[0]),
+            times[1] / times[0],
+            times[2] / times[0]
+        )
+    };
+    let header = "digits | `a * b` | speed over num-bigint | over GMP";
+    page.table("short", header, [20, 30, 40, 50, 60, 80, 100, 150, 200, 300, 500].map(row));
+
+    let row = |bits| {
+        let ([time, odd_rust, odd_gmp], [_, even_rust, even_gmp]) =
+            (modpow(bits, 1), modpow(bits, 0));
+        format!(
+            "{} | {} | {odd_rust:.2} | {odd_gmp:.2} | {even_rust:.2} | {even_gmp:.2}",
+            count(bits),
+            duration(time)
+        )
+    };
+    let header = "bits | `modpow` | odd modulus: speed over num-bigint | over GMP | even: over num-bigint | over GMP";
+    page.table(
+        "modpow",
+        header,
+        [128, 192, 256, 384, 512, 640, 768, 1024, 1536, 2048, 4096].map(row),
+    );
+}
+
+/// Our time, and our speed over num-bigint and GMP.
+fn modpow(bits: usize, lowest_bit: u8) -> [f64; 3] {
+    let mut bytes = [1, 2, 3].map(|seed| random_bytes(bits, seed)[..bits / 8].to_vec());
+    bytes[2][0] = bytes[2][0] & !3 | 2 | lowest_bit;
+    bytes[2][bits / 8 - 1] |= 0x80;
     let [a, e, m] = bytes.each_ref().map(|bytes| Denary::from_bytes(bytes));
     let [b, f, n] = bytes.each_ref().map(|bytes| NumBigint::from_bytes(bytes));
-    versus_text(|| a.modpow(&e, &m).to_string(), || b.modpow(&f, &n).to_string())
+    let [c, g, o] = bytes.each_ref().map(|bytes| Gmp::from_bytes(bytes));
+    let gmp = || Gmp::from(c.pow_mod_ref(&g, &o).expect("the exponent is positive"));
+    assert_eq!([b.modpow(&f, &n).residue(), gmp().residue()], [a.modpow(&e, &m).residue(); 2]);
+    let times = race(vec![entry(|| a.modpow(&e, &m)), entry(|| b.modpow(&f, &n)), entry(gmp)]);
+    [times[0], times[1] / times[0], times[2] / times[0]]
 }
 
 /// Our speed over GMP's from decimal to binary, from binary to decimal, and both ways.
