@@ -16,6 +16,8 @@ pub struct Thresholds {
     pub transform: [usize; 2],
     /// They take an operand of this length if the other is [`LOPSIDED`] times as long.
     pub lopsided_transform: usize,
+    /// What each limb product of a low half costs, in percent of the unit that transforms are costed in.
+    pub low_product_percent: u64,
     /// The longest transform at which the FFT beats the NTT, with 5, 4 and 3 digits in a point.
     pub fft_up_to: [usize; 3],
 }
@@ -24,21 +26,24 @@ const IFMA: Thresholds = Thresholds {
     karatsuba: [224, 272],
     transform: [239, 255],
     lopsided_transform: 150,
+    low_product_percent: 14,
     fft_up_to: [1 << 14, 0, 0],
 };
 
 /// Measured on AVX2. NEON shares them.
 const FMA: Thresholds = Thresholds {
-    karatsuba: [88, 180],
-    transform: [200, 240],
-    lopsided_transform: 80,
+    karatsuba: [114, 210],
+    transform: [140, 196],
+    lopsided_transform: 86,
+    low_product_percent: 14,
     fft_up_to: [1 << 19, 1 << 19, 0],
 };
 
 const SCALAR: Thresholds = Thresholds {
-    karatsuba: [92, 196],
+    karatsuba: [30, 60],
     transform: [122, 122],
     lopsided_transform: 75,
+    low_product_percent: 25,
     fft_up_to: [1 << 20, 1 << 20, 1 << 20],
 };
 
@@ -53,8 +58,6 @@ impl Thresholds {
     }
 }
 
-/// No back end has a better way than schoolbook for operands of up to this length.
-pub const ALWAYS_SCHOOLBOOK: usize = 64;
 /// Sums use vectors when the shorter operand has this length.
 pub const VECTOR_SUM: usize = 8;
 /// A product by a factor of one limb uses vectors from this length, and by one of two from the second.
@@ -71,6 +74,8 @@ pub const HALF_PRODUCT: RangeInclusive<usize> = 17..=200;
 pub const LOPSIDED: usize = 4;
 /// What each piece of a product after the first adds to its cost, in percent.
 pub const PIECE_PERCENT: u64 = 8;
+/// What it adds besides, in the unit that transforms are costed in.
+pub const PIECE_COST: u64 = 1000;
 /// Convolution of `i64` sequences uses a transform when both have this many values.
 pub const CONVOLUTION: usize = 10;
 /// A long `i64` sequence is convolved in chunks, by transforms of at least this length and at least

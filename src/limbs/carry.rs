@@ -109,8 +109,10 @@ pub fn normalize(loose: &mut [u64]) -> i64 {
     carry
 }
 
+/// The same for whole vectors. A kernel that leaves its carrying to this second pass is faster than
+/// one long pass, in which each operation waits for the last.
 #[inline(always)]
-fn normalize_vectors<S: Lanes>(s: S, loose: &mut [u64]) -> i64 {
+pub fn normalize_vectors<S: Lanes>(s: S, loose: &mut [u64]) -> i64 {
     let mut carry = Carry::new(s);
     for vector in loose.chunks_exact_mut(S::WIDTH) {
         s.store(vector, carry.push(s.load(vector)));

@@ -26,6 +26,17 @@ pub fn square_column(a: &[u64]) -> i128 {
     2 * column(&a[..half], &a[rest..]) + column(&a[half..rest], &a[half..rest])
 }
 
+/// Column `k` of `a * b`.
+#[inline(always)]
+pub fn product_column(a: &[u64], b: &[u64], k: usize) -> u128 {
+    let (first, end) = ((k + 1).saturating_sub(b.len()), (k + 1).min(a.len()));
+    let Some(part) = a.get(first..end) else { return 0 };
+    match core::ptr::eq(a, b) {
+        true => square_column(part) as u128,
+        false => column(part, &b[k + 1 - end..k + 1 - first]) as u128,
+    }
+}
+
 /// Adding products of at most 2^103 in all to this rounds each to a multiple of 2^51.
 const SPLITTER: f64 = (1u128 << 103) as f64;
 

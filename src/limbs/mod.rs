@@ -21,8 +21,8 @@ pub use add::{
     add_assign, add_at, add_signed, add_to, difference, negate, signed_difference, sub_assign,
     sub_at, sum,
 };
-pub use carry::{Carry, carry_column, div_rem_base, normalize, rarely};
-pub use columns::{Columns, column, square_column};
+pub use carry::{Carry, carry_column, div_rem_base, normalize, normalize_vectors, rarely};
+pub use columns::{Columns, column, product_column, square_column};
 pub use combine::combine;
 pub use log::{ROUGH_ERROR, log_error, log2, log10, rough_log2};
 pub use scale::{MAX_FACTOR, scale, scale_by_limb, scaled, scaled_and_raised};

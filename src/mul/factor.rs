@@ -4,11 +4,11 @@ use alloc::vec::Vec;
 
 use super::lengths::Lengths;
 use super::route::Route;
-use super::wrapped::{self, Prepared};
-use super::{pieces, product::product, schoolbook};
+use super::{pieces, product::product, schoolbook, wrapped};
 use crate::limbs::{self, MAX_FACTOR};
 use crate::memory::{self, Buffer};
 use crate::thresholds::HALF_PRODUCT;
+use crate::transform::Spectrum;
 
 /// `c - a * b` as `(is_negative, magnitude)`, when that magnitude is below `BASE^len`.
 ///
@@ -20,7 +20,7 @@ pub fn small_difference(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, V
     }
     match lengths_for_difference(a.len(), b.len(), len) {
         Some(lengths) => {
-            pieces::small_difference(lengths, c, |out| wrapped::multiply(out, a, b, None))
+            pieces::small_difference(lengths, [a, b, c], |out| wrapped::multiply(out, a, b, None))
         }
         None => limbs::signed_difference(c, product(a, b)),
     }
@@ -50,7 +50,16 @@ fn lengths_for_difference(a_len: usize, b_len: usize, len: usize) -> Option<Leng
 /// An operand of many products, transformed once if it is long enough to gain by that.
 pub enum Factor {
     Limbs(Vec<u64>),
-    Transformed { lengths: Lengths, pieces: Vec<Prepared>, other_len: usize },
+    Transformed(Spectra),
+}
+
+/// What each of the moduli needs of an operand.
+pub struct Spectra {
+    lengths: Lengths,
+    spectra: Vec<Spectrum>,
+    low: Vec<u64>,
+    /// The longest other operand.
+    other_len: usize,
 }
 
 impl Factor {
@@ -72,39 +81,44 @@ impl Factor {
     }
 
     fn transformed(limbs: &[u64], other_len: usize, lengths: Lengths) -> Self {
-        let pieces = lengths.iter().map(|len| Prepared::new(len, limbs, other_len, None)).collect();
-        Self::Transformed { lengths, pieces, other_len }
+        let spectra =
+            lengths.iter().map(|len| wrapped::spectrum(len, limbs, other_len, None)).collect();
+        let low = limbs::below(limbs, lengths.low()).to_vec();
+        Self::Transformed(Spectra { lengths, spectra, low, other_len })
     }
 
     /// `self * other`.
     pub fn times(&self, other: &[u64]) -> Vec<u64> {
         match self {
             Self::Limbs(limbs) => product(limbs, other),
-            Self::Transformed { lengths, pieces, other_len } => {
-                assert!(other.len() <= *other_len, "the product would wrap");
-                pieces::assemble(*lengths, &[], residues(*lengths, pieces, other))
+            Self::Transformed(kept) => {
+                assert!(other.len() <= kept.other_len, "the product would wrap");
+                pieces::assemble(kept.lengths, [&kept.low, other, &[]], |out| {
+                    kept.residue(out, other)
+                })
             }
         }
     }
 
-    /// `c - self * other` as `(is_negative, magnitude)`.
-    pub fn small_difference(&self, c: &[u64], other: &[u64]) -> (bool, Vec<u64>) {
+    /// [`small_difference`] of `c` and `self * other`, for the `len` that this was prepared for.
+    pub fn small_difference(&self, c: &[u64], other: &[u64], len: usize) -> (bool, Vec<u64>) {
         match self {
-            Self::Limbs(limbs) => limbs::signed_difference(c, product(limbs, other)),
-            Self::Transformed { lengths, pieces, .. } => {
-                pieces::small_difference(*lengths, c, residues(*lengths, pieces, other))
+            Self::Limbs(limbs) => small_difference(c, limbs, other, len),
+            Self::Transformed(kept) => {
+                pieces::small_difference(kept.lengths, [&kept.low, other, c], |out| {
+                    kept.residue(out, other)
+                })
             }
         }
     }
 }
 
-/// Gives the product with the piece of each length.
-fn residues(
-    lengths: Lengths,
-    pieces: &[Prepared],
-    other: &[u64],
-) -> impl Fn(&mut [u64]) -> bool + Sync {
-    move |out| pieces[lengths.iter().filter(|&len| len > out.len()).count()].multiply(out, other)
+impl Spectra {
+    /// The product with `other`, modulo `BASE^out.len() + 1`.
+    fn residue(&self, out: &mut [u64], other: &[u64]) -> bool {
+        let longer = self.lengths.iter().filter(|&len| len > out.len()).count();
+        wrapped::multiply_by(out, &self.spectra[longer], other)
+    }
 }
 
 #[cfg(test)]

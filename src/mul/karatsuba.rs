@@ -17,11 +17,6 @@ pub fn multiply(out: &mut [u64], long: &[u64], short: &[u64]) {
     split(out, long, short, &mut scratch);
 }
 
-/// `out = a * b`, for operands of any length, splitting only where that is faster.
-pub fn multiply_if_faster(out: &mut [u64], a: &[u64], b: &[u64]) {
-    recurse(out, a, b, &mut memory::zeros(scratch_len(a.len().max(b.len()))));
-}
-
 /// A level that splits `len` limbs needs `2h + 1` words, where `h = ceil(len / 2)`, and the levels
 /// below it work on at most `h` limbs.
 fn scratch_len(len: usize) -> usize {

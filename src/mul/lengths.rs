@@ -1,15 +1,16 @@
-//! Lengths between the powers of two, as sums of a few of them.
+//! The moduli that a product of any length is found by: `BASE^len + 1` for a few powers of two
+//! `len`, and a short power of the base.
 
-use crate::thresholds::PIECE_PERCENT;
+use crate::thresholds::{PIECE_COST, PIECE_PERCENT, Thresholds};
 use crate::transform::{MIN_LEN, ntt};
 
-/// The most pieces in one product.
+/// The most transforms in one product.
 const MAX_PIECES: u32 = 3;
-/// The shortest piece, and the most by which the first may be longer than the last.
-const MIN_PIECE: usize = 16;
+/// The most by which the first may be longer than the last.
 const MAX_RATIO: usize = 64;
 
-/// Distinct powers of two: the set bits of their total.
+/// The set bits of the total from [`MIN_LEN`] up are the lengths of the transforms. The rest of it
+/// is the number of low limbs that are found directly.
 #[derive(Clone, Copy)]
 pub struct Lengths {
     total: usize,
@@ -17,21 +18,18 @@ pub struct Lengths {
 
 /// The time that one wrapped product takes, in an arbitrary unit.
 pub fn cost(len: usize) -> u64 {
-    match len as u64 {
-        short if len < MIN_LEN => short * short / 3 + 500,
-        long => (long + 64) * u64::from(len.ilog2() + 8),
-    }
+    (len as u64 + 64) * u64::from(len.ilog2() + 8)
 }
 
 impl Lengths {
     /// The cheapest lengths that total at least `len`.
     pub fn covering(len: usize) -> Self {
         let len = len.max(MIN_LEN);
-        let finest = MIN_PIECE.max((1 << len.ilog2()) / MAX_RATIO);
+        let finest = MIN_LEN.max((1 << len.ilog2()) / MAX_RATIO);
         let steps = finest.ilog2()..=len.ilog2() + 1;
-        let rounded = steps.map(|step| Self { total: ((len - 1) | ((1 << step) - 1)) + 1 });
-        rounded
-            .filter(|lengths| lengths.total.count_ones() <= MAX_PIECES)
+        let rounded = steps.map(|step| ((len - 1) | ((1 << step) - 1)) + 1);
+        (rounded.chain([len]).map(|total| Self { total }))
+            .filter(|lengths| lengths.transformed().count_ones() <= MAX_PIECES)
             .filter(|lengths| lengths.longest() as u64 <= ntt::MAX_LEN)
             .min_by_key(|lengths| lengths.cost())
             .expect("no number within the size limit needs a longer transform")
@@ -41,13 +39,22 @@ impl Lengths {
         self.total
     }
 
+    /// The sum of the transforms' lengths.
+    pub fn transformed(self) -> usize {
+        self.total - self.low()
+    }
+
+    pub fn low(self) -> usize {
+        self.total % MIN_LEN
+    }
+
     pub fn longest(self) -> usize {
         1 << self.total.ilog2()
     }
 
-    /// The lengths, longest first.
+    /// The transforms' lengths, longest first.
     pub fn iter(self) -> impl Iterator<Item = usize> {
-        let mut rest = self.total;
+        let mut rest = self.transformed();
         core::iter::from_fn(move || {
             let len = 1 << rest.checked_ilog2()?;
             rest -= len;
@@ -56,7 +63,10 @@ impl Lengths {
     }
 
     pub fn cost(self) -> u64 {
-        let percent = 100 + PIECE_PERCENT * u64::from(self.total.count_ones() - 1);
-        self.iter().map(cost).sum::<u64>() * percent / 100
+        let (later, low) = (u64::from(self.transformed().count_ones() - 1), self.low() as u64);
+        let transforms = self.iter().map(cost).sum::<u64>() * (100 + PIECE_PERCENT * later) / 100;
+        transforms
+            + PIECE_COST * later
+            + low * (low + 48) * Thresholds::current().low_product_percent / 100
     }
 }

@@ -1,4 +1,5 @@
-//! A number from its residues modulo `BASE^len + 1`, for several powers of two `len`.
+//! A number from its residues modulo `BASE^len + 1`, for several powers of two `len`, and from its
+//! lowest limbs.
 //!
 //! Each modulus is 2 modulo every shorter one, so the Chinese remainder theorem needs only sums and
 //! halvings. This is integer arithmetic on finished residues, and adds no rounding error.
@@ -6,14 +7,17 @@
 use alloc::vec::Vec;
 
 use super::lengths::Lengths;
-use crate::{limbs, memory, parallel};
+use super::schoolbook;
+use crate::memory::{self, Buffer};
+use crate::{limbs, parallel};
 
-/// `product - c`, modulo the product of the moduli.
+/// `a * b - c`, modulo the product of the moduli.
 ///
-/// `residue(out)` gives `product` modulo `BASE^out.len() + 1`, as [`limbs::wrap`] does.
+/// `residue(out)` gives `a * b` modulo `BASE^out.len() + 1`, as [`limbs::wrap`] does. So only the
+/// lowest limbs of the operands are read here.
 pub fn assemble(
     lengths: Lengths,
-    c: &[u64],
+    [a, b, c]: [&[u64]; 3],
     residue: impl Fn(&mut [u64]) -> bool + Sync,
 ) -> Vec<u64> {
     // Each residue is followed by a limb that says whether it is the top one. The first has room
@@ -34,33 +38,46 @@ pub fn assemble(
     let mut done = first;
     for mut step in residues {
         correct(&mut step, &[c, &x[..=done]], done.count_ones());
-        for exponent in modulus_exponents(done) {
-            limbs::add_assign(&mut x[exponent..], &step);
-        }
+        add_multiple(&mut x, done, &step);
         done += step.len() - 1;
+    }
+    // The product of the moduli is 1 in the low limbs.
+    if let low @ 1.. = lengths.low() {
+        let mut step = Buffer(schoolbook::product(limbs::below(a, low), limbs::below(b, low), low));
+        step.resize(low, 0);
+        limbs::sub_assign(&mut step, limbs::below(c, low));
+        limbs::sub_assign(&mut step, &x[..low]);
+        add_multiple(&mut x, done, &step);
     }
     limbs::trim(&mut x);
     x
 }
 
-/// `c - product` as `(is_negative, magnitude)`, for a magnitude below `BASE^(total - 1)`.
+/// `c - a * b` as `(is_negative, magnitude)`, for a magnitude below `BASE^(total - 1)`.
 pub fn small_difference(
     lengths: Lengths,
-    c: &[u64],
+    operands: [&[u64]; 3],
     residue: impl Fn(&mut [u64]) -> bool + Sync,
 ) -> (bool, Vec<u64>) {
-    let mut x = assemble(lengths, c, residue);
+    let mut x = assemble(lengths, operands, residue);
     if x.len() < lengths.total() {
         return (!x.is_empty(), x);
     }
     // The difference is the modulus less x.
     x.resize(lengths.total() + 1, 0);
     limbs::negate(&mut x);
-    for exponent in modulus_exponents(lengths.total()) {
-        limbs::add_signed(&mut x[exponent..], 1);
+    for exponent in modulus_exponents(lengths.transformed()) {
+        limbs::add_signed(&mut x[exponent + lengths.low()..], 1);
     }
     limbs::trim(&mut x);
     (false, x)
+}
+
+/// Adds `step` times the product of the moduli whose lengths are the set bits of `total`.
+fn add_multiple(x: &mut [u64], total: usize, step: &[u64]) {
+    for exponent in modulus_exponents(total) {
+        limbs::add_assign(&mut x[exponent..], step);
+    }
 }
 
 /// `residue = (residue - sum of known) / 2^halvings`. The residue's last limb is 0 or 1.

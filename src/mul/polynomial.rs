@@ -6,14 +6,10 @@
 
 use super::schoolbook;
 use super::windows::{self, Factors};
-use crate::limbs::{self, Columns};
+use crate::limbs::Columns;
 use crate::memory::{Appender, Scratch};
 use crate::thresholds::Thresholds;
-use crate::vector::{Backend, LOW_52, Lanes, Multiplier, vectorized};
-
-const MAX_LEVELS: u32 = 2;
-/// Operands are split at a multiple of the widest vector, or of this.
-const MIN_STEP: usize = 4;
+use crate::vector::{Backend, Lanes, Multiplier, vectorized};
 
 /// `out = long * short`, for `MAX_LEN >= long.len() >= short.len() > 0` and `out` as long as both
 /// together. It splits the operands at least once, if the short one reaches the upper half.
@@ -30,7 +26,7 @@ pub fn multiply(out: Appender, long: &[u64], short: &[u64]) {
         vectorized!(backend, s => schoolbook::as_factors(s, Appender::over(factors), long, short));
     let count = long.len() + short.len();
     Level { backend, depth: 0, summed: 0 }.multiply(sums, spare, a, b, count.next_multiple_of(16));
-    vectorized!(backend, s => carry(s, out, Appender::over(spare), sums, count));
+    vectorized!(backend, s => schoolbook::carry(s, out, Appender::over(spare), sums, count));
 }
 
 #[derive(Clone, Copy)]
@@ -46,9 +42,9 @@ impl Level {
     /// the words after them.
     fn multiply(self, sums: &mut [u64], spare: &mut [u64], a: Factors, b: Factors, count: usize) {
         let square = core::ptr::eq(a.words, b.words);
-        let half = a.len.div_ceil(2).next_multiple_of(self.backend.width().max(MIN_STEP));
+        let half = a.len.div_ceil(2).next_multiple_of(self.backend.width());
         let pays = || b.len >= Thresholds::current().karatsuba[usize::from(square)];
-        if b.len <= half || self.depth == MAX_LEVELS || self.depth > 0 && !pays() {
+        if b.len <= half || self.depth == self.deepest() || self.depth > 0 && !pays() {
             return self.leaf(Appender::over(sums), Appender::over(spare), a, b, count);
         }
         let ([a0, a1], [b0, b1]) = (halves(a, half), halves(b, half));
@@ -71,6 +67,11 @@ impl Level {
 
         vectorized!(self.backend, _s => combine(outer, middle));
         sums[8 * half..2 * count.max(4 * half)].fill(0);
+    }
+
+    /// Whole words have room for the sums of one level more.
+    fn deepest(self) -> u32 {
+        if self.backend.multiplier() == Multiplier::Scalar { 3 } else { 2 }
     }
 
     fn leaf(self, sums: Appender, spare: Appender, a: Factors, b: Factors, count: usize) {
@@ -117,28 +118,9 @@ fn leaf<S: Lanes>(
     count: usize,
     wide: bool,
 ) {
-    if S::MULTIPLIER == Multiplier::Scalar {
-        for k in 0..count {
-            let column = schoolbook::column(&a.words[..a.len], &b.words[..b.len], k);
-            sums.append(&[column as u64 & LOW_52, (column >> 52) as u64]);
-        }
-    } else if wide && S::MULTIPLIER == Multiplier::Fma {
+    if wide && const { matches!(S::MULTIPLIER, Multiplier::Fma) } {
         windows::sum_columns::<S, true>(s, &mut sums, spare, a, b, 0..count);
     } else {
         windows::sum_columns::<S, false>(s, &mut sums, spare, a, b, 0..count);
-    }
-}
-
-#[inline(always)]
-fn carry<S: Lanes>(s: S, mut out: Appender, spare: Appender, sums: &[u64], count: usize) {
-    if S::MULTIPLIER != Multiplier::Scalar {
-        return schoolbook::carry(s, out, spare, sums, count);
-    }
-    let mut carry = 0;
-    for &[low, high] in &sums.as_chunks().0[..count] {
-        let column = Columns::<S>::join(low, high);
-        let limb;
-        (carry, limb) = limbs::div_rem_base(column + u128::from(carry));
-        out.push(limb);
     }
 }

@@ -2,12 +2,12 @@
 
 use alloc::vec::Vec;
 
+use super::lengths::Lengths;
 use super::route::{Algorithm, Route};
-use super::wrapped::{self, Prepared};
-use super::{chunks, karatsuba, pieces, registers, schoolbook, unrolled};
+use super::windows::MAX_LEN;
+use super::{chunks, karatsuba, pieces, registers, schoolbook, unrolled, wrapped};
 use crate::limbs::{self, MAX_FACTOR};
 use crate::memory;
-use crate::thresholds::ALWAYS_SCHOOLBOOK;
 use crate::vector::Backend;
 
 /// `a * b`.
@@ -49,24 +49,21 @@ fn by_length(long: &[u64], short: &[u64]) -> Vec<u64> {
     let backend = Backend::current();
     if registers::takes(backend, long.len()) {
         registers::product(backend, long, short)
-    } else if long.len() <= ALWAYS_SCHOOLBOOK {
-        schoolbook::product(long, short, long.len() + short.len())
     } else {
         by_route(long, short, None)
     }
 }
 
-#[inline(never)]
+#[inline(always)]
 fn by_route(long: &[u64], short: &[u64], forced: Option<Algorithm>) -> Vec<u64> {
     let multiply = match Route::new(long.len(), short.len(), core::ptr::eq(long, short), forced) {
+        Route::Schoolbook if long.len() <= MAX_LEN => {
+            return schoolbook::product(long, short, long.len() + short.len());
+        }
         Route::Schoolbook => schoolbook::multiply,
         Route::Karatsuba => karatsuba::multiply,
         Route::Chunks(len) => return by_chunks(long, short, len, forced),
-        Route::Pieces(lengths) => {
-            return pieces::assemble(lengths, &[], |out| {
-                wrapped::multiply(out, long, short, forced)
-            });
-        }
+        Route::Pieces(lengths) => return by_pieces(long, short, lengths, forced),
     };
     let mut product = memory::zeros(long.len() + short.len());
     multiply(&mut product, long, short);
@@ -78,7 +75,7 @@ fn by_route(long: &[u64], short: &[u64], forced: Option<Algorithm>) -> Vec<u64> 
 pub fn peak_words(a_len: usize, b_len: usize) -> u64 {
     let (long, short) = (a_len.max(b_len), a_len.min(b_len));
     let working = match Route::new(long, short, false, None) {
-        Route::Schoolbook | Route::Karatsuba => 8 * short as u64,
+        Route::Schoolbook | Route::Karatsuba => 32 * short.min(MAX_LEN) as u64 + 8 * short as u64,
         Route::Chunks(len) => 2 * len as u64 + wrapped::peak_words(len),
         // The later pieces run beside the first, or after it while its scratch stays pooled.
         Route::Pieces(lengths) => {
@@ -94,13 +91,18 @@ pub fn peak_words(a_len: usize, b_len: usize) -> u64 {
     (long + short) as u64 + working
 }
 
+#[inline(never)]
+fn by_pieces(a: &[u64], b: &[u64], lengths: Lengths, forced: Option<Algorithm>) -> Vec<u64> {
+    pieces::assemble(lengths, [a, b, &[]], |out| wrapped::multiply(out, a, b, forced))
+}
+
 /// Transforms `short` once. Each chunk is so short that its product does not wrap.
 fn by_chunks(long: &[u64], short: &[u64], len: usize, forced: Option<Algorithm>) -> Vec<u64> {
     let chunk_len = len - short.len();
-    let prepared = Prepared::new(len, short, chunk_len, forced);
+    let spectrum = wrapped::spectrum(len, short, chunk_len, forced);
     let mut product = memory::zeros(long.len().next_multiple_of(chunk_len) + short.len());
     chunks::multiply(&mut product, long, short.len(), chunk_len, |rest, chunk| {
-        prepared.multiply(&mut rest[..len], chunk);
+        wrapped::multiply_by(&mut rest[..len], &spectrum, chunk);
     });
     limbs::trim(&mut product);
     product

@@ -10,7 +10,7 @@ use super::windows::{self, Factors, MAX_LEN};
 use crate::limbs::{self, Carry, Columns};
 use crate::memory::{self, Appender, Stack};
 use crate::thresholds::FEW_PRODUCTS;
-use crate::vector::{Lanes, vectorized};
+use crate::vector::{Lanes, Multiplier, vectorized};
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
 #[inline]
@@ -51,7 +51,7 @@ pub fn product(a: &[u64], b: &[u64], len: usize) -> Vec<u64> {
 
 /// Writes the limbs of `columns`, and the rest of their last vector if there is room.
 #[inline]
-fn write_columns(out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
+pub fn write_columns(out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
     debug_assert!(a.len().max(b.len()) <= MAX_LEN);
     if cfg!(unoptimized) || a.len() * b.len() <= FEW_PRODUCTS {
         in_words(out, a, b, columns);
@@ -78,23 +78,12 @@ fn on_the_stack<const N: usize>(out: Appender, a: &[u64], b: &[u64], columns: Ra
 }
 
 /// One column at a time, in `u128`.
-pub fn in_words(mut out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
+fn in_words(mut out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
     let mut carry = 0;
     for k in columns {
         let limb;
-        (carry, limb) = limbs::div_rem_base(column(a, b, k) + carry as u128);
+        (carry, limb) = limbs::div_rem_base(limbs::product_column(a, b, k) + carry as u128);
         out.push(limb);
-    }
-}
-
-/// The sum of the products in column `k`. For limbs it is at most `MAX_LEN * BASE^2 < 2^108`.
-#[inline(always)]
-pub fn column(a: &[u64], b: &[u64], k: usize) -> u128 {
-    let (first, end) = ((k + 1).saturating_sub(b.len()), (k + 1).min(a.len()));
-    let Some(part) = a.get(first..end) else { return 0 };
-    match core::ptr::eq(a, b) {
-        true => limbs::square_column(part) as u128,
-        false => limbs::column(part, &b[k + 1 - end..k + 1 - first]) as u128,
     }
 }
 
@@ -107,8 +96,8 @@ fn in_vectors<S: Lanes>(
     b: &[u64],
     columns: Range<usize>,
 ) {
-    if S::SCALAR {
-        return in_words(out, a, b, columns);
+    if cfg!(unoptimized) {
+        unreachable!("an unoptimised build works in words");
     }
     let (len, count) = (a.len().max(b.len()).next_multiple_of(8), columns.len());
     let [a, b] = as_factors(s, scratch.take(2 * len), a, b);
@@ -147,6 +136,15 @@ pub fn append_factors<S: Lanes>(s: S, staged: &mut Appender, mut limbs: &[u64]) 
 /// Carries the sums of `count > 0` columns into limbs.
 #[inline(always)]
 pub fn carry<S: Lanes>(s: S, mut out: Appender, mut loose: Appender, sums: &[u64], count: usize) {
+    if const { matches!(S::MULTIPLIER, Multiplier::Scalar) } {
+        let mut carry = 0;
+        for &[low, high] in &sums.as_chunks().0[..count] {
+            let limb;
+            (carry, limb) = limbs::div_rem_base(Columns::<S>::join(low, high) + u128::from(carry));
+            out.push(limb);
+        }
+        return;
+    }
     // Two short passes are faster than a long one, in which each operation waits for the last.
     let mut previous = s.ints(0);
     for halves in sums[..2 * count.next_multiple_of(S::WIDTH)].chunks_exact(2 * S::WIDTH) {

@@ -128,7 +128,7 @@ impl Table {
         let room = len.next_multiple_of(LINE);
         let mut limbs = scratch.take(2 * room);
         if S::SCALAR {
-            schoolbook::in_words(limbs.reborrow(), x, y.unwrap_or(x), 0..2 * len);
+            schoolbook::write_columns(limbs.reborrow(), x, y.unwrap_or(x), 0..2 * len);
             let (low, high) = limbs.written().split_at(kept);
             return self.carry_in_words(x, high, low);
         }

@@ -159,7 +159,7 @@ fn the_ntt_takes_every_coefficient_at_its_maximum_for_two_billion_digits() {
 fn residues_at_the_ends_of_their_range_are_right() {
     on_every_backend(|| {
         let mut random = Random::new(34);
-        for len in [16, MIN_LEN, 4 * MIN_LEN] {
+        for len in [MIN_LEN, 4 * MIN_LEN] {
             let minus_one = limbs::raised(&[1], len);
             let modulus = oracle(&minus_one) + 1u8;
             let operands = [
@@ -196,7 +196,7 @@ fn small_differences_come_out_whole_with_their_sign() {
                 {
                     let expected = (negative && !gap.is_empty(), gap.clone());
                     assert_eq!(small_difference(&c, &a, &b, len), expected);
-                    assert_eq!(factor.small_difference(&c, &a), expected);
+                    assert_eq!(factor.small_difference(&c, &a, len), expected);
                 }
             }
         }
@@ -224,14 +224,12 @@ fn short_small_differences_come_out_whole_with_their_sign() {
 
 #[test]
 fn folding_very_many_rows_does_not_overflow() {
-    let row = [[BASE - 1; 16], [0; 16]].concat();
-    let long = row.repeat(20_000);
-    let mut residue = vec![0; 17];
-    residue[16] = wrapped::multiply(&mut residue[..16], &long, &[1], None).into();
-    assert_eq!(
-        oracle(&residue),
-        oracle(&row) * 20_000u32 % (oracle(&limbs::raised(&[1], 16)) + 1u8)
-    );
+    let row = [[BASE - 1; MIN_LEN], [0; MIN_LEN]].concat();
+    let long = row.repeat(10_000);
+    let mut residue = vec![0; MIN_LEN + 1];
+    residue[MIN_LEN] = wrapped::multiply(&mut residue[..MIN_LEN], &long, &[1], None).into();
+    let modulus = oracle(&limbs::raised(&[1], MIN_LEN)) + 1u8;
+    assert_eq!(oracle(&residue), oracle(&row) * 10_000u32 % modulus);
 }
 
 #[test]

@@ -8,9 +8,9 @@ use core::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use crate::limbs::Columns;
+use crate::limbs::{self, Columns};
 use crate::memory::Appender;
-use crate::vector::{Lanes, Multiplier};
+use crate::vector::{LOW_52, Lanes, Multiplier};
 
 /// The longest operand.
 pub const MAX_LEN: usize = 256;
@@ -36,6 +36,9 @@ pub fn sum_columns<S: Lanes, const WIDE: bool>(
 ) {
     const { assert!(MAX_LEN <= Columns::<S>::MAX_TERMS) };
     debug_assert!(columns.start.is_multiple_of(2));
+    if const { matches!(S::MULTIPLIER, Multiplier::Scalar) } {
+        return in_words(sums, scratch, a, b, columns);
+    }
     let square = core::ptr::eq(a.words, b.words) && a.len > 4 * S::WIDTH && columns.start == 0;
     let windows = Windows::<S, WIDE>::new(s, scratch, a.words);
     let mut k = columns.start;
@@ -58,6 +61,38 @@ pub fn sum_columns<S: Lanes, const WIDE: bool>(
             sums.append(high.as_slice());
         }
         k += 2 * S::WIDTH;
+    }
+}
+
+/// Four columns at a time, each in a `u128`. Here a "vector" of sums has one lane.
+#[inline(always)]
+fn in_words(
+    sums: &mut Appender,
+    mut padded: Appender,
+    a: Factors,
+    b: Factors,
+    columns: Range<usize>,
+) {
+    let halves = |column: u128| [column as u64 & LOW_52, (column >> 52) as u64];
+    let (a, b) = (&a.words[..a.len], &b.words[..b.len]);
+    if core::ptr::eq(a, b) && a.len() > 16 {
+        return columns.for_each(|k| sums.append(&halves(limbs::product_column(a, a, k))));
+    }
+    for part in [&[0; 3], a, &[0; 3]] {
+        padded.append(part);
+    }
+    for k in columns.step_by(4) {
+        let (first, end) = ((k + 1).saturating_sub(a.len()), b.len().min(k + 4));
+        let mut four = [0; 4];
+        if first < end {
+            let windows = padded.written()[k + 4 - end..k + 7 - first].windows(4);
+            for (&factor, window) in b[first..end].iter().rev().zip(windows) {
+                for (sum, &limb) in four.iter_mut().zip(window) {
+                    *sum += u128::from(factor) * u128::from(limb);
+                }
+            }
+        }
+        sums.append(four.map(halves).as_flattened());
     }
 }
 

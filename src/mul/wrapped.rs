@@ -1,13 +1,13 @@
 //! One product modulo `BASE^len + 1`, and the choice of a transform for it.
 
-use alloc::{borrow::Cow, vec::Vec};
+use alloc::borrow::Cow;
 
-use super::{karatsuba, route::Algorithm};
+use super::route::Algorithm;
 use crate::limbs::{self, BASE};
 use crate::memory;
 use crate::thresholds::Thresholds;
 use crate::transform::fft::{AtMost, Operand, Proven, Width};
-use crate::transform::{MIN_LEN, Spectrum, Transform};
+use crate::transform::{Spectrum, Transform};
 
 /// The fastest transform that is exact for these operands.
 pub fn choose<A: Operand, B: Operand>(
@@ -40,63 +40,39 @@ pub fn with_operands<T>(
     if core::ptr::eq(a, b) { work(&reduced, &reduced) } else { work(&reduced, &operand(len, b)) }
 }
 
-/// `limbs` modulo `BASE^len + 1`, in at most `len` limbs. Only for a transform may the top limb be
-/// `BASE`, so a shorter piece gets one limb more for that.
+/// `limbs` modulo `BASE^len + 1`, in at most `len` limbs. The top one may be `BASE`.
 fn operand(len: usize, limbs: &[u64]) -> Cow<'_, [u64]> {
     if limbs.len() <= len {
         return Cow::Borrowed(limbs);
     }
     let mut residue = memory::zeros(len);
-    if reduce(&mut residue, limbs) {
-        if len >= MIN_LEN { residue[len - 1] = BASE } else { residue.push(1) }
+    limbs::fold(&mut residue, limbs, false);
+    let carry = limbs::normalize(&mut residue);
+    if limbs::wrap(&mut residue, carry.into()) {
+        residue[len - 1] = BASE;
     }
     Cow::Owned(residue)
-}
-
-/// Turns `zeros` into `limbs` modulo `BASE^zeros.len() + 1`. Returns what [`limbs::wrap`] does.
-fn reduce(zeros: &mut [u64], limbs: &[u64]) -> bool {
-    limbs::fold(zeros, limbs, false);
-    let carry = limbs::normalize(zeros);
-    limbs::wrap(zeros, carry.into())
 }
 
 /// `out = a * b` modulo `BASE^out.len() + 1`. Returns what [`limbs::wrap`] does.
 pub fn multiply(out: &mut [u64], a: &[u64], b: &[u64], forced: Option<Algorithm>) -> bool {
     let len = out.len();
-    with_operands(len, a, b, |a, b| {
-        if len < MIN_LEN {
-            let mut product = memory::zeros(a.len() + b.len());
-            karatsuba::multiply_if_faster(&mut product, a, b);
-            out.fill(0);
-            return reduce(out, &product);
-        }
-        choose(len, a, b, forced).multiply(out)
-    })
+    with_operands(len, a, b, |a, b| choose(len, a, b, forced).multiply(out))
 }
 
-/// One operand of many wrapped products of the same length.
-pub enum Prepared {
-    Short(Vec<u64>),
-    Transformed(Spectrum),
+/// Transforms `limbs` once, for many products of `len` limbs with operands of at most `other_len`.
+pub fn spectrum(
+    len: usize,
+    limbs: &[u64],
+    other_len: usize,
+    forced: Option<Algorithm>,
+) -> Spectrum {
+    choose(len, AtMost(other_len.min(len)), &*operand(len, limbs), forced).spectrum()
 }
 
-impl Prepared {
-    /// For other operands of at most `other_len` limbs.
-    pub fn new(len: usize, limbs: &[u64], other_len: usize, forced: Option<Algorithm>) -> Self {
-        let limbs = operand(len, limbs);
-        if len < MIN_LEN {
-            return Self::Short(limbs.into_owned());
-        }
-        Self::Transformed(choose(len, AtMost(other_len.min(len)), &*limbs, forced).spectrum())
-    }
-
-    /// As [`multiply`].
-    pub fn multiply(&self, out: &mut [u64], other: &[u64]) -> bool {
-        match self {
-            Self::Short(limbs) => multiply(out, other, limbs, None),
-            Self::Transformed(spectrum) => spectrum.multiply(out, &operand(out.len(), other)),
-        }
-    }
+/// [`multiply`], with one operand from [`spectrum`].
+pub fn multiply_by(out: &mut [u64], spectrum: &Spectrum, other: &[u64]) -> bool {
+    spectrum.multiply(out, &operand(out.len(), other))
 }
 
 #[cfg(test)]
@@ -104,6 +80,7 @@ mod tests {
     use alloc::vec;
 
     use super::*;
+    use crate::transform::MIN_LEN;
     use crate::vector::IEEE_DOUBLES;
 
     #[test]
@@ -118,11 +95,11 @@ mod tests {
     }
 
     #[test]
-    fn a_prepared_operand_is_exact_against_the_worst_other() {
+    fn a_kept_spectrum_is_exact_against_the_worst_other() {
         // Five digits in a point would round these wrongly.
         let (len, worst) = (1 << 18, vec![499_994_999_949_999; 1 << 18]);
         let (mut out, mut expected) = (vec![0; len], vec![0; len]);
-        Prepared::new(len, &worst, len, Some(Algorithm::Fft)).multiply(&mut out, &worst);
+        multiply_by(&mut out, &spectrum(len, &worst, len, Some(Algorithm::Fft)), &worst);
         multiply(&mut expected, &worst, &worst, Some(Algorithm::Ntt));
         assert!(out == expected);
     }

@@ -26,18 +26,42 @@ impl Lanes for Avx2 {
     fn shift_in(self, previous: u64x4<Self>, current: u64x4<Self>, count: usize) -> u64x4<Self> {
         shift_in(self, previous.into(), current.into(), count).simd_into(self)
     }
+
+    #[inline(always)]
+    fn transpose(self, rows: &mut [u64x4<Self>; 8]) {
+        let square =
+            transpose(self, rows[0].into(), rows[1].into(), rows[2].into(), rows[3].into());
+        for (row, vector) in rows.iter_mut().zip(square) {
+            *row = vector.simd_into(self);
+        }
+    }
+}
+
+/// One half of `$low` and one of `$high`. The compiler would merge the intrinsic with the shuffles
+/// around it into permutations of single lanes, which take twice as long on AMD's processors.
+macro_rules! halves {
+    ($low:expr, $high:expr, $choice:literal) => {{
+        let (low, high, halves): (__m256i, __m256i, __m256i);
+        (low, high) = ($low, $high);
+        // SAFETY: each user has a token that proves AVX2, and this touches only three registers.
+        unsafe {
+            asm!(
+                "vperm2i128 {}, {}, {}, {}",
+                lateout(ymm_reg) halves,
+                in(ymm_reg) low,
+                in(ymm_reg) high,
+                const $choice,
+                options(pure, nomem, nostack, preserves_flags),
+            );
+        }
+        halves
+    }};
 }
 
 kernel!(
     #[inline(always)]
     fn shift_in(token: Avx2, previous: __m256i, current: __m256i, count: usize) -> __m256i {
-        let middle;
-        // Left to itself, the compiler blends and then permutes single lanes, which takes twice as
-        // long on AMD's processors.
-        // SAFETY: the token proves AVX2, and the instruction touches only these registers.
-        unsafe {
-            asm!("vperm2i128 {}, {}, {}, 0x21", lateout(ymm_reg) middle, in(ymm_reg) previous, in(ymm_reg) current, options(pure, nomem, nostack, preserves_flags));
-        }
+        let middle = halves!(previous, current, 0x21);
         match count {
             0 => current,
             1 => _mm256_alignr_epi8::<8>(current, middle),
@@ -45,5 +69,19 @@ kernel!(
             3 => _mm256_alignr_epi8::<8>(middle, previous),
             _ => previous,
         }
+    }
+);
+
+kernel!(
+    #[inline(always)]
+    fn transpose(token: Avx2, a: __m256i, b: __m256i, c: __m256i, d: __m256i) -> [__m256i; 4] {
+        let even = (_mm256_unpacklo_epi64(a, b), _mm256_unpacklo_epi64(c, d));
+        let odd = (_mm256_unpackhi_epi64(a, b), _mm256_unpackhi_epi64(c, d));
+        [
+            halves!(even.0, even.1, 0x20),
+            halves!(odd.0, odd.1, 0x20),
+            halves!(even.0, even.1, 0x31),
+            halves!(odd.0, odd.1, 0x31),
+        ]
     }
 );

@@ -103,6 +103,18 @@ pub trait Lanes: Simd {
         Self::f64s::from_bits(self.shift_in(previous.to_bits(), current.to_bits(), count))
     }
 
+    /// Transposes the square of the first `WIDTH` rows: one perfect shuffle of them for each bit of a
+    /// lane number.
+    #[inline(always)]
+    fn transpose(self, rows: &mut [Self::u64s; 8]) {
+        for _ in 0..Self::WIDTH.ilog2() {
+            let old = *rows;
+            for i in 0..Self::WIDTH / 2 {
+                (rows[2 * i], rows[2 * i + 1]) = old[i].interleave(old[i + Self::WIDTH / 2]);
+            }
+        }
+    }
+
     /// The highest lane. Indexing a vector that a loop passes on would make the compiler keep that
     /// lane in a scalar register, and move it there and back on every turn.
     #[inline(always)]

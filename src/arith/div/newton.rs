@@ -73,7 +73,7 @@ impl<'a> Divisor<'a> {
     /// `(a / d, a % d)`, for `a < d * BASE^block`.
     fn step(&self, a: &[u64]) -> (Vec<u64>, Vec<u64>) {
         let estimate = self.estimate_block(a);
-        let difference = self.factor.small_difference(a, &estimate);
+        let difference = self.factor.small_difference(a, &estimate, self.d.len() + 1);
         correct(estimate, difference, &self.d)
     }
 

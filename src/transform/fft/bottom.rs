@@ -3,8 +3,6 @@
 //! A *group* is as many 16-point blocks as there are lanes. It is transposed, so that each lane
 //! holds one block and has its own twiddles. The arithmetic is the same as in the passes above.
 
-use fearless_simd::prelude::*;
-
 use super::points::{Points, forward4, inverse4, leaf_product};
 use super::twiddles::Twiddles;
 use crate::transform::tree::Node;
@@ -128,8 +126,7 @@ impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
         }
     }
 
-    /// Transposes each square that takes one vector from the same place in every block. That is
-    /// one perfect shuffle of its rows for each bit of a lane number.
+    /// Transposes each square that takes one vector from the same place in every block.
     #[inline(always)]
     fn transpose(&mut self) {
         let (s, block) = (self.s, Self::PARTS * Self::TILE);
@@ -139,12 +136,7 @@ impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
             for (i, row) in rows[..S::WIDTH].iter_mut().enumerate() {
                 *row = s.load(&words[i * block + vector * S::WIDTH..]);
             }
-            for _ in 0..S::WIDTH.ilog2() {
-                let old = rows;
-                for i in 0..S::WIDTH / 2 {
-                    (rows[2 * i], rows[2 * i + 1]) = old[i].interleave(old[i + S::WIDTH / 2]);
-                }
-            }
+            s.transpose(&mut rows);
             for (i, &row) in rows[..S::WIDTH].iter().enumerate() {
                 s.store(&mut words[i * block + vector * S::WIDTH..], row);
             }

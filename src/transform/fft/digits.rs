@@ -3,7 +3,7 @@
 use fearless_simd::prelude::*;
 
 use super::{passes::Leaf, points::Points};
-use crate::limbs::{BASE, Carry, DIGITS};
+use crate::limbs::{BASE, DIGITS, normalize_vectors};
 use crate::vector::{Backend, Lanes, vectorized};
 
 /// The most planes that a limb is split into.
@@ -178,7 +178,6 @@ fn join<S: Lanes, const P: usize>(
     scale: f64,
 ) -> i64 {
     let words = Points::<S>::WORDS;
-    let mut carry = Carry::new(s);
     let mut previous = s.ints(0);
     for (out, tile) in out.chunks_exact_mut(S::WIDTH).zip(tiles.chunks_exact(P * words)) {
         // Each plane is cut where it passes the top of the limb.
@@ -197,7 +196,7 @@ fn join<S: Lanes, const P: usize>(
         }
         let passed_up = S::f64s::from_bits(s.shift_in(previous, high.to_bits(), 1));
         previous = high.to_bits();
-        s.store(out, carry.push(s.to_ints(low + passed_up)));
+        s.store(out, s.to_ints(low + passed_up));
     }
-    carry.finish() + f64::from_bits(s.top_lane(previous)) as i64
+    normalize_vectors(s, out) + f64::from_bits(s.top_lane(previous)) as i64
 }

@@ -4,7 +4,7 @@ use fearless_simd::prelude::*;
 
 use super::field::{Field, Twiddle};
 use super::primes::{P1, P2, P3, PRIMES, invert, times};
-use crate::limbs::{BASE, Carry};
+use crate::limbs::{BASE, normalize_vectors};
 use crate::vector::Lanes;
 
 const P1_P2: u128 = P1 as u128 * P2 as u128;
@@ -84,8 +84,7 @@ impl<S: Lanes> Garner<S> {
     #[inline(always)]
     pub fn carry(&self, out: &mut [u64], [z1, z2, z3]: [&[u64]; 3]) -> i128 {
         let (s, width) = (self.fields[0].s, S::WIDTH);
-        let mut carry = Carry::new(s);
-        let mut previous_v3 = s.ints(0);
+        let (mut previous_v3, mut previous_quotient) = (s.ints(0), s.ints(0));
         let residues =
             z1.chunks_exact(width).zip(z2.chunks_exact(width)).zip(z3.chunks_exact(width));
         for (out, ((z1, z2), z3)) in out.chunks_exact_mut(width).zip(residues) {
@@ -99,10 +98,11 @@ impl<S: Lanes> Garner<S> {
                 estimate = digit.mul_add(weight as f64 / BASE as f64, estimate);
             }
             let quotient = s.to_ints(estimate);
-            s.store(out, carry.push_split((quotient, column - quotient * BASE)));
-            previous_v3 = v3.to_bits();
+            s.store(out, column - quotient * BASE + s.shift_in(previous_quotient, quotient, 1));
+            (previous_v3, previous_quotient) = (v3.to_bits(), quotient);
         }
+        let carry = normalize_vectors(s, out) + s.top_lane(previous_quotient) as i64;
         let top_v3 = f64::from_bits(s.top_lane(previous_v3)) as i64;
-        i128::from(carry.finish()) + i128::from(top_v3) * i128::from(HIGH)
+        i128::from(carry) + i128::from(top_v3) * i128::from(HIGH)
     }
 }
