@@ -1,7 +1,7 @@
 //! Where one algorithm takes over from another. Lengths are in limbs.
 //!
 //! `cargo bench --bench calibrate` measures the [`Thresholds`] of the back end in use, and prints
-//! them as they stand here. The cost model that weighs transform lengths is in `mul::lengths`.
+//! them as they stand here. The cost model that weighs transform lengths is in `mul::transformed::moduli`.
 //! No threshold has any bearing on whether a result is right.
 
 use core::ops::RangeInclusive;

@@ -1,51 +1,13 @@
-//! Products that share an operand, and differences that are known to be small.
+//! Products that share an operand.
 
 use alloc::vec::Vec;
 
-use super::lengths::Lengths;
-use super::route::Route;
-use super::{pieces, product::product, schoolbook, wrapped};
-use crate::limbs::{self, MAX_FACTOR};
-use crate::memory::{self, Buffer};
-use crate::thresholds::HALF_PRODUCT;
+use super::choice::Route;
+use super::partial::{moduli_for_difference, small_difference};
+use super::product::product;
+use super::transformed::{moduli::Moduli, remainders, wrapped};
+use crate::limbs;
 use crate::transform::Spectrum;
-
-/// `c - a * b` as `(is_negative, magnitude)`, when that magnitude is below `BASE^len`.
-///
-/// In the transform range this costs a product of `len` limbs in all, however long `a * b` is.
-pub fn small_difference(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, Vec<u64>) {
-    let (long, short) = limbs::ordered(a, b);
-    if short.len() > MAX_FACTOR && HALF_PRODUCT.contains(&long.len()) {
-        return by_low_columns(c, long, short, len + 1);
-    }
-    match lengths_for_difference(a.len(), b.len(), len) {
-        Some(lengths) => {
-            pieces::small_difference(lengths, [a, b, c], |out| wrapped::multiply(out, a, b, None))
-        }
-        None => limbs::signed_difference(c, product(a, b)),
-    }
-}
-
-/// Such a difference, from its residue modulo `BASE^len`. The top limb of that gives the sign.
-fn by_low_columns(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, Vec<u64>) {
-    let low = Buffer(schoolbook::product(a, b, len));
-    let mut difference = memory::copy(&c[..len.min(c.len())]);
-    difference.resize(len, 0);
-    limbs::sub_assign(&mut difference, &low);
-    let negative = difference[len - 1] != 0;
-    if negative {
-        limbs::negate(&mut difference);
-    }
-    limbs::trim(&mut difference);
-    (negative, difference)
-}
-
-/// The pieces that find such a difference, if they are cheaper than the whole product.
-fn lengths_for_difference(a_len: usize, b_len: usize, len: usize) -> Option<Lengths> {
-    let (long, short) = (a_len.max(b_len), a_len.min(b_len));
-    let whole = Route::new(long, short, false, None).cost(long, short)?;
-    Some(Lengths::covering(len + 1)).filter(|lengths| lengths.cost() <= whole)
-}
 
 /// An operand of many products, transformed once if it is long enough to gain by that.
 pub enum Factor {
@@ -55,7 +17,7 @@ pub enum Factor {
 
 /// What each of the moduli needs of an operand.
 pub struct Spectra {
-    lengths: Lengths,
+    moduli: Moduli,
     spectra: Vec<Spectrum>,
     low: Vec<u64>,
     /// The longest other operand.
@@ -66,7 +28,7 @@ impl Factor {
     /// Prepares `limbs` for [`Self::times`], with other operands of at most `other_len` limbs.
     pub fn for_products(limbs: &[u64], other_len: usize) -> Self {
         match Route::new(other_len.max(limbs.len()), other_len.min(limbs.len()), false, None) {
-            Route::Pieces(lengths) => Self::transformed(limbs, other_len, lengths),
+            Route::Whole(moduli) => Self::transformed(limbs, other_len, moduli),
             _ => Self::Limbs(limbs.to_vec()),
         }
     }
@@ -74,17 +36,17 @@ impl Factor {
     /// Prepares `limbs` for [`Self::small_difference`], with other operands of at most `other_len`
     /// limbs and differences below `BASE^len` in magnitude.
     pub fn for_differences(limbs: &[u64], other_len: usize, len: usize) -> Self {
-        match lengths_for_difference(limbs.len(), other_len, len) {
-            Some(lengths) => Self::transformed(limbs, other_len, lengths),
+        match moduli_for_difference(limbs.len(), other_len, len) {
+            Some(moduli) => Self::transformed(limbs, other_len, moduli),
             None => Self::Limbs(limbs.to_vec()),
         }
     }
 
-    fn transformed(limbs: &[u64], other_len: usize, lengths: Lengths) -> Self {
+    fn transformed(limbs: &[u64], other_len: usize, moduli: Moduli) -> Self {
         let spectra =
-            lengths.iter().map(|len| wrapped::spectrum(len, limbs, other_len, None)).collect();
-        let low = limbs::below(limbs, lengths.low()).to_vec();
-        Self::Transformed(Spectra { lengths, spectra, low, other_len })
+            moduli.iter().map(|len| wrapped::spectrum(len, limbs, other_len, None)).collect();
+        let low = limbs::below(limbs, moduli.low()).to_vec();
+        Self::Transformed(Spectra { moduli, spectra, low, other_len })
     }
 
     /// `self * other`.
@@ -93,7 +55,7 @@ impl Factor {
             Self::Limbs(limbs) => product(limbs, other),
             Self::Transformed(kept) => {
                 assert!(other.len() <= kept.other_len, "the product would wrap");
-                pieces::assemble(kept.lengths, [&kept.low, other, &[]], |out| {
+                remainders::assemble(kept.moduli, [&kept.low, other, &[]], |out| {
                     kept.residue(out, other)
                 })
             }
@@ -105,7 +67,7 @@ impl Factor {
         match self {
             Self::Limbs(limbs) => small_difference(c, limbs, other, len),
             Self::Transformed(kept) => {
-                pieces::small_difference(kept.lengths, [&kept.low, other, c], |out| {
+                remainders::small_difference(kept.moduli, [&kept.low, other, c], |out| {
                     kept.residue(out, other)
                 })
             }
@@ -116,7 +78,7 @@ impl Factor {
 impl Spectra {
     /// The product with `other`, modulo `BASE^out.len() + 1`.
     fn residue(&self, out: &mut [u64], other: &[u64]) -> bool {
-        let longer = self.lengths.iter().filter(|&len| len > out.len()).count();
+        let longer = self.moduli.iter().filter(|&len| len > out.len()).count();
         wrapped::multiply_by(out, &self.spectra[longer], other)
     }
 }

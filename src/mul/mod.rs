@@ -1,31 +1,29 @@
 //! Multiplication of limb slices. Passing the same slice twice takes the cheaper squaring route.
 
-mod chunks;
-mod convolution;
-mod factor;
-mod high;
-mod karatsuba;
-mod lengths;
-mod pieces;
-mod plan;
-mod polynomial;
+// The layers, from the bottom. Each imports only from those before it.
+
+mod algorithm;
+mod lopsided;
+
+mod direct;
+
+mod transformed;
+
+mod choice;
+
 mod product;
-mod registers;
-mod route;
-mod schoolbook;
-mod table;
+
+mod partial;
+
+mod factor;
+
 #[cfg(test)]
 mod tests;
-mod unrolled;
-mod windows;
-mod wrapped;
 
-pub use convolution::convolve;
-pub use factor::{Factor, small_difference};
-pub use high::high_product;
-pub use plan::Plan;
+pub use algorithm::Algorithm;
+pub use choice::Plan;
+pub use direct::{MAX_LEN as MAX_COLUMN, Table, unrolled::of_arrays};
+pub use factor::Factor;
+pub use partial::{high_product, small_difference};
 pub use product::{peak_words, product, product_with};
-pub use route::Algorithm;
-pub use table::Table;
-pub use unrolled::of_arrays;
-pub use windows::MAX_LEN as MAX_COLUMN;
+pub use transformed::convolve;

@@ -2,10 +2,11 @@
 
 use alloc::vec::Vec;
 
-use super::lengths::Lengths;
-use super::route::{Algorithm, Route};
-use super::windows::MAX_LEN;
-use super::{chunks, karatsuba, pieces, registers, schoolbook, unrolled, wrapped};
+use super::algorithm::Algorithm;
+use super::choice::Route;
+use super::direct::{MAX_LEN, karatsuba, registers, schoolbook, unrolled};
+use super::lopsided;
+use super::transformed::{moduli::Moduli, remainders, wrapped};
 use crate::limbs::{self, MAX_FACTOR};
 use crate::memory;
 use crate::vector::Backend;
@@ -63,7 +64,7 @@ fn by_route(long: &[u64], short: &[u64], forced: Option<Algorithm>) -> Vec<u64> 
         Route::Schoolbook => schoolbook::multiply,
         Route::Karatsuba => karatsuba::multiply,
         Route::Chunks(len) => return by_chunks(long, short, len, forced),
-        Route::Pieces(lengths) => return by_pieces(long, short, lengths, forced),
+        Route::Whole(moduli) => return by_moduli(long, short, moduli, forced),
     };
     let mut product = memory::zeros(long.len() + short.len());
     multiply(&mut product, long, short);
@@ -78,22 +79,22 @@ pub fn peak_words(a_len: usize, b_len: usize) -> u64 {
         Route::Schoolbook | Route::Karatsuba => 32 * short.min(MAX_LEN) as u64 + 8 * short as u64,
         Route::Chunks(len) => 2 * len as u64 + wrapped::peak_words(len),
         // The later pieces run beside the first, or after it while its scratch stays pooled.
-        Route::Pieces(lengths) => {
-            let first = wrapped::peak_words(lengths.longest());
-            let later = if crate::parallel::threads(lengths.longest()) > 1 {
+        Route::Whole(moduli) => {
+            let first = wrapped::peak_words(moduli.longest());
+            let later = if crate::parallel::threads(moduli.longest()) > 1 {
                 first
             } else {
                 first.min(memory::MAX_POOLED as u64)
             };
-            lengths.total() as u64 + first + later
+            moduli.total() as u64 + first + later
         }
     };
     (long + short) as u64 + working
 }
 
 #[inline(never)]
-fn by_pieces(a: &[u64], b: &[u64], lengths: Lengths, forced: Option<Algorithm>) -> Vec<u64> {
-    pieces::assemble(lengths, [a, b, &[]], |out| wrapped::multiply(out, a, b, forced))
+fn by_moduli(a: &[u64], b: &[u64], moduli: Moduli, forced: Option<Algorithm>) -> Vec<u64> {
+    remainders::assemble(moduli, [a, b, &[]], |out| wrapped::multiply(out, a, b, forced))
 }
 
 /// Transforms `short` once. Each chunk is so short that its product does not wrap.
@@ -101,7 +102,7 @@ fn by_chunks(long: &[u64], short: &[u64], len: usize, forced: Option<Algorithm>)
     let chunk_len = len - short.len();
     let spectrum = wrapped::spectrum(len, short, chunk_len, forced);
     let mut product = memory::zeros(long.len().next_multiple_of(chunk_len) + short.len());
-    chunks::multiply(&mut product, long, short.len(), chunk_len, |rest, chunk| {
+    lopsided::multiply(&mut product, long, short.len(), chunk_len, |rest, chunk| {
         wrapped::multiply_by(&mut rest[..len], &spectrum, chunk);
     });
     limbs::trim(&mut product);

@@ -4,6 +4,8 @@
 use alloc::{vec, vec::Vec};
 
 use super::Algorithm::{Fft, Karatsuba, Ntt, Schoolbook};
+use super::direct::schoolbook;
+use super::transformed::wrapped;
 use super::*;
 use crate::limbs::{self, BASE};
 use crate::testing::{Random, oracle};

@@ -11,13 +11,14 @@ use crate::page::count;
 pub type Line<'a> = (&'a str, Vec<(usize, f64)>);
 
 /// Told apart with any colour vision. The first line is ours, and is drawn thicker.
-const COLOURS: [RGBColor; 6] = [
+const COLOURS: [RGBColor; 7] = [
     RGBColor(213, 94, 0),
     RGBColor(0, 0, 0),
     RGBColor(0, 114, 178),
     RGBColor(0, 158, 115),
     RGBColor(204, 121, 167),
     RGBColor(230, 159, 0),
+    RGBColor(86, 180, 233),
 ];
 
 pub fn draw(

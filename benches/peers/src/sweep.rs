@@ -74,7 +74,10 @@ pub fn sweep(page: &Page) {
     );
 
     if let Some(path) = page.path("peers.svg") {
-        let peers = names.iter().take_while(|name| !name.contains("AVX2"));
+        let peers = names.iter().take_while(|name| !name.contains("plain"));
+        // Where AVX2 is the best back end, the first line is already that one.
+        let is_avx2 = Denary::ONE.mul_plan(&Denary::ONE).to_string().contains("AVX2");
+        let peers = peers.filter(|name| !(is_avx2 && name.contains("AVX2")));
         let lines: Vec<_> =
             peers.map(|&name| (name, times.ratios(name, "GMP", 1..=LARGEST))).collect();
         let ticks = [0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0];

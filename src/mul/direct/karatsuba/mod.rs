@@ -1,12 +1,14 @@
 //! Karatsuba's method for operands of any length. Long ones are halved with carrying, until they are
 //! short enough to be multiplied as polynomials.
 
+mod polynomial;
+
 use core::cmp::Ordering;
 
-use super::windows::MAX_LEN;
-use super::{chunks, polynomial, schoolbook};
+use super::{MAX_LEN, schoolbook};
 use crate::limbs;
 use crate::memory::{self, Appender};
+use crate::mul::lopsided;
 use crate::thresholds::Thresholds;
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
@@ -41,7 +43,7 @@ fn split(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     if b.len() == 1 {
         return schoolbook::multiply(out, a, b);
     } else if b.len() <= half {
-        return chunks::multiply(out, a, b.len(), b.len(), |out, chunk| {
+        return lopsided::multiply(out, a, b.len(), b.len(), |out, chunk| {
             recurse(&mut out[..chunk.len() + b.len()], chunk, b, scratch)
         });
     } else if a.len() <= MAX_LEN {

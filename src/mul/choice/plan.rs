@@ -2,9 +2,10 @@
 
 use core::fmt;
 
-use super::route::{Algorithm, Route};
-use super::wrapped;
+use super::Route;
 use crate::limbs::{DIGITS, ordered};
+use crate::mul::algorithm::Algorithm;
+use crate::mul::transformed::wrapped;
 use crate::transform::Transform;
 use crate::transform::fft::{AtMost, Operand};
 use crate::vector::Backend;
@@ -36,8 +37,8 @@ impl Plan {
             Route::Chunks(len) => {
                 Self::of(wrapped::choose(len, AtMost(len - short.len()), short, forced))
             }
-            Route::Pieces(lengths) => {
-                let len = lengths.longest();
+            Route::Whole(moduli) => {
+                let len = moduli.longest();
                 wrapped::with_operands(len, long, short, |a, b| {
                     Self::of(wrapped::choose(len, a, b, forced))
                 })

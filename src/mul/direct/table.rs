@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use fearless_simd::prelude::*;
 
 use super::schoolbook;
-use super::windows::{self, MAX_LEN};
+use super::sums::{self, MAX_LEN};
 use crate::limbs::{self, Columns};
 use crate::memory::{Appender, Stack};
 use crate::vector::{Backend, Lanes, vectorized};
@@ -76,7 +76,7 @@ impl Table {
     /// The words of scratch that [`Self::fold_product`] needs for operands of `len` limbs.
     pub fn fold_room(len: usize) -> usize {
         let len = len.next_multiple_of(LINE);
-        14 * len + windows::room(len, Self::kept_step()) + LINE
+        14 * len + sums::room(len, Self::kept_step()) + LINE
     }
 
     #[inline(always)]
@@ -135,7 +135,7 @@ impl Table {
         let [a, b] = schoolbook::as_factors(s, scratch.take(2 * room), x, y.unwrap_or(x));
         let (mut product, mut sums) = (scratch.take(4 * room), scratch.take(2 * room));
         let (mut loose, mut weights) = (scratch.take(2 * room), scratch.take(2 * room));
-        windows::sum_columns::<S, false>(s, &mut product, scratch, a, b, 0..2 * len);
+        sums::sum_columns::<S, false>(s, &mut product, scratch, a, b, 0..2 * len);
 
         // The low columns are not carried: they start off the sums.
         let (low, high) = product.written().split_at(2 * kept);

@@ -2,9 +2,9 @@
 
 use alloc::borrow::Cow;
 
-use super::route::Algorithm;
 use crate::limbs::{self, BASE};
 use crate::memory;
+use crate::mul::algorithm::Algorithm;
 use crate::thresholds::Thresholds;
 use crate::transform::fft::{AtMost, Operand, Proven, Width};
 use crate::transform::{Spectrum, Transform};

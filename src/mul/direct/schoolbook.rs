@@ -5,10 +5,10 @@ use core::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::chunks;
-use super::windows::{self, Factors, MAX_LEN};
+use super::sums::{self, Factors, MAX_LEN};
 use crate::limbs::{self, Carry, Columns};
 use crate::memory::{self, Appender, Stack};
+use crate::mul::lopsided;
 use crate::thresholds::FEW_PRODUCTS;
 use crate::vector::{Lanes, Multiplier, vectorized};
 
@@ -23,7 +23,7 @@ pub fn multiply(out: &mut [u64], long: &[u64], short: &[u64]) {
 }
 
 fn multiply_long(out: &mut [u64], long: &[u64], short: &[u64]) {
-    chunks::multiply(out, long, short.len(), MAX_LEN, |out, chunk| {
+    lopsided::multiply(out, long, short.len(), MAX_LEN, |out, chunk| {
         let (long, short) = limbs::ordered(chunk, short);
         multiply(&mut out[..long.len() + short.len()], long, short);
     });
@@ -64,7 +64,7 @@ pub fn write_columns(out: Appender, a: &[u64], b: &[u64], columns: Range<usize>)
 
 /// Words for two operands of `len` limbs, their columns' sums, those half carried, and the windows.
 const fn room(len: usize) -> usize {
-    (2 + 4 + 2) * len + windows::room(len, 8)
+    (2 + 4 + 2) * len + sums::room(len, 8)
 }
 
 /// A long frame costs a probe for each of its pages, which short operands should not pay for.
@@ -102,7 +102,7 @@ fn in_vectors<S: Lanes>(
     let (len, count) = (a.len().max(b.len()).next_multiple_of(8), columns.len());
     let [a, b] = as_factors(s, scratch.take(2 * len), a, b);
     let (mut sums, loose) = (scratch.take(4 * len), scratch.take(2 * len));
-    windows::sum_columns::<S, false>(s, &mut sums, scratch, a, b, columns);
+    sums::sum_columns::<S, false>(s, &mut sums, scratch, a, b, columns);
     carry(s, out, loose, sums.written(), count);
 }
 

@@ -4,10 +4,10 @@
 //! `(a0 + a1)(b0 + b1) - a0 b0 - a1 b1`. Four limbs sum to less than 2^52, so two levels of that
 //! need no carrying, and the whole product is carried once.
 
-use super::schoolbook;
-use super::windows::{self, Factors};
 use crate::limbs::Columns;
 use crate::memory::{Appender, Scratch};
+use crate::mul::direct::schoolbook;
+use crate::mul::direct::sums::{self, Factors};
 use crate::thresholds::Thresholds;
 use crate::vector::{Backend, Lanes, Multiplier, vectorized};
 
@@ -18,7 +18,7 @@ pub fn multiply(out: Appender, long: &[u64], short: &[u64]) {
     // A level of `2h` limbs needs `2h` words for its operands' sums. It needs `12h` for the columns
     // of its three products, and the last of those may use more.
     let len = long.len().next_multiple_of(32);
-    let spare_len = 2 * len + windows::room(len, backend.width());
+    let spare_len = 2 * len + sums::room(len, backend.width());
     let mut scratch = Scratch::new(2 * len + spare_len + 8 * len);
     let (factors, rest) = scratch.split_at_mut(2 * len);
     let (spare, sums) = rest.split_at_mut(spare_len);
@@ -119,8 +119,8 @@ fn leaf<S: Lanes>(
     wide: bool,
 ) {
     if wide && const { matches!(S::MULTIPLIER, Multiplier::Fma) } {
-        windows::sum_columns::<S, true>(s, &mut sums, spare, a, b, 0..count);
+        sums::sum_columns::<S, true>(s, &mut sums, spare, a, b, 0..count);
     } else {
-        windows::sum_columns::<S, false>(s, &mut sums, spare, a, b, 0..count);
+        sums::sum_columns::<S, false>(s, &mut sums, spare, a, b, 0..count);
     }
 }

@@ -12,7 +12,7 @@ const MAX_RATIO: usize = 64;
 /// The set bits of the total from [`MIN_LEN`] up are the lengths of the transforms. The rest of it
 /// is the number of low limbs that are found directly.
 #[derive(Clone, Copy)]
-pub struct Lengths {
+pub struct Moduli {
     total: usize,
 }
 
@@ -21,7 +21,7 @@ pub fn cost(len: usize) -> u64 {
     (len as u64 + 64) * u64::from(len.ilog2() + 8)
 }
 
-impl Lengths {
+impl Moduli {
     /// The cheapest lengths that total at least `len`.
     pub fn covering(len: usize) -> Self {
         let len = len.max(MIN_LEN);
@@ -29,9 +29,9 @@ impl Lengths {
         let steps = finest.ilog2()..=len.ilog2() + 1;
         let rounded = steps.map(|step| ((len - 1) | ((1 << step) - 1)) + 1);
         (rounded.chain([len]).map(|total| Self { total }))
-            .filter(|lengths| lengths.transformed().count_ones() <= MAX_PIECES)
-            .filter(|lengths| lengths.longest() as u64 <= ntt::MAX_LEN)
-            .min_by_key(|lengths| lengths.cost())
+            .filter(|moduli| moduli.transformed().count_ones() <= MAX_PIECES)
+            .filter(|moduli| moduli.longest() as u64 <= ntt::MAX_LEN)
+            .min_by_key(|moduli| moduli.cost())
             .expect("no number within the size limit needs a longer transform")
     }
 

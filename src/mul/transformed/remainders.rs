@@ -6,9 +6,9 @@
 
 use alloc::vec::Vec;
 
-use super::lengths::Lengths;
-use super::schoolbook;
+use super::moduli::Moduli;
 use crate::memory::{self, Buffer};
+use crate::mul::direct::schoolbook;
 use crate::{limbs, parallel};
 
 /// `a * b - c`, modulo the product of the moduli.
@@ -16,17 +16,17 @@ use crate::{limbs, parallel};
 /// `residue(out)` gives `a * b` modulo `BASE^out.len() + 1`, as [`limbs::wrap`] does. So only the
 /// lowest limbs of the operands are read here.
 pub fn assemble(
-    lengths: Lengths,
+    moduli: Moduli,
     [a, b, c]: [&[u64]; 3],
     residue: impl Fn(&mut [u64]) -> bool + Sync,
 ) -> Vec<u64> {
     // Each residue is followed by a limb that says whether it is the top one. The first has room
     // to grow into the result.
-    let first = lengths.longest();
-    let room = |len| if len == first { lengths.total() } else { len };
+    let first = moduli.longest();
+    let room = |len| if len == first { moduli.total() } else { len };
     let mut residues: Vec<Vec<u64>> =
-        lengths.iter().map(|len| memory::zeros(room(len) + 1)).collect();
-    parallel::for_each(first, residues.iter_mut().zip(lengths.iter()), |(out, len)| {
+        moduli.iter().map(|len| memory::zeros(room(len) + 1)).collect();
+    parallel::for_each(first, residues.iter_mut().zip(moduli.iter()), |(out, len)| {
         out[len] = residue(&mut out[..len]).into();
     });
 
@@ -42,7 +42,7 @@ pub fn assemble(
         done += step.len() - 1;
     }
     // The product of the moduli is 1 in the low limbs.
-    if let low @ 1.. = lengths.low() {
+    if let low @ 1.. = moduli.low() {
         let mut step = Buffer(schoolbook::product(limbs::below(a, low), limbs::below(b, low), low));
         step.resize(low, 0);
         limbs::sub_assign(&mut step, limbs::below(c, low));
@@ -55,19 +55,19 @@ pub fn assemble(
 
 /// `c - a * b` as `(is_negative, magnitude)`, for a magnitude below `BASE^(total - 1)`.
 pub fn small_difference(
-    lengths: Lengths,
+    moduli: Moduli,
     operands: [&[u64]; 3],
     residue: impl Fn(&mut [u64]) -> bool + Sync,
 ) -> (bool, Vec<u64>) {
-    let mut x = assemble(lengths, operands, residue);
-    if x.len() < lengths.total() {
+    let mut x = assemble(moduli, operands, residue);
+    if x.len() < moduli.total() {
         return (!x.is_empty(), x);
     }
     // The difference is the modulus less x.
-    x.resize(lengths.total() + 1, 0);
+    x.resize(moduli.total() + 1, 0);
     limbs::negate(&mut x);
-    for exponent in modulus_exponents(lengths.transformed()) {
-        limbs::add_signed(&mut x[exponent + lengths.low()..], 1);
+    for exponent in modulus_exponents(moduli.transformed()) {
+        limbs::add_signed(&mut x[exponent + moduli.low()..], 1);
     }
     limbs::trim(&mut x);
     (false, x)

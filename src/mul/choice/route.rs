@@ -1,30 +1,16 @@
 //! The choice of a way to multiply, from the lengths of the operands.
 
-use super::lengths::{self, Lengths};
+use crate::mul::algorithm::Algorithm;
+use crate::mul::transformed::moduli::{self, Moduli};
 use crate::thresholds::{LOPSIDED, Thresholds};
 use crate::transform::MIN_LEN;
-
-/// A way to multiply. Every one gives the exact product, for operands of any length.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Algorithm {
-    /// Every limb times every limb: O(n²).
-    Schoolbook,
-    /// Three products of half the length in place of four: O(n^1.585).
-    Karatsuba,
-    /// Convolution by a floating-point FFT, O(n log n), where its rounding error is proven to be
-    /// harmless. Where it is not, [`Algorithm::Ntt`] runs instead.
-    Fft,
-    /// Convolution by a number-theoretic transform, which does not round: O(n log n).
-    Ntt,
-}
 
 #[derive(Clone, Copy)]
 pub enum Route {
     Schoolbook,
     Karatsuba,
     /// Wrapped products of the whole operands.
-    Pieces(Lengths),
+    Whole(Moduli),
     /// Transforms of this length, on one chunk of the long operand after another.
     Chunks(usize),
 }
@@ -51,18 +37,18 @@ impl Route {
         let shortest = (2 * short).next_power_of_two().max(MIN_LEN);
         let chunked = (0..5).filter_map(|doublings| shortest.checked_mul(1 << doublings));
         let chunked = chunked.take_while(|&len| len < long).map(Self::Chunks);
-        let routes = [Self::Pieces(Lengths::covering(long + short))].into_iter().chain(chunked);
+        let routes = [Self::Whole(Moduli::covering(long + short))].into_iter().chain(chunked);
         routes.min_by_key(|route| route.cost(long, short)).expect("there is a first route")
     }
 
-    /// The time that a transform route takes, in the unit of [`lengths::cost`].
+    /// The time that a transform route takes, in the unit of [`moduli::cost`].
     pub fn cost(self, long: usize, short: usize) -> Option<u64> {
         match self {
             Self::Schoolbook | Self::Karatsuba => None,
-            Self::Pieces(lengths) => Some(lengths.cost()),
+            Self::Whole(moduli) => Some(moduli.cost()),
             // A chunk needs two of a product's three transforms, and all of its carrying.
             Self::Chunks(len) => {
-                Some(lengths::cost(len) * (3 * long.div_ceil(len - short) as u64 + 1) / 4)
+                Some(moduli::cost(len) * (3 * long.div_ceil(len - short) as u64 + 1) / 4)
             }
         }
     }

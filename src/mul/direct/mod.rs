@@ -1,0 +1,11 @@
+//! The products that multiply limb by limb.
+
+pub mod karatsuba;
+pub mod registers;
+pub mod schoolbook;
+mod sums;
+mod table;
+pub mod unrolled;
+
+pub use sums::MAX_LEN;
+pub use table::Table;
