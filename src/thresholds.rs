@@ -1,8 +1,8 @@
 //! Where one algorithm takes over from another. Lengths are in limbs.
 //!
 //! `cargo bench --bench calibrate` measures the [`Thresholds`] of the back end in use, and prints
-//! them as they stand here. The cost model that weighs transform lengths is in `mul::transformed::moduli`.
-//! No threshold has any bearing on whether a result is right.
+//! them as they stand here. The cost model that weighs transform lengths is in
+//! `mul::transformed::moduli`. No threshold has any bearing on whether a result is right.
 
 use core::ops::RangeInclusive;
 
@@ -16,12 +16,14 @@ pub struct Thresholds {
     pub transform: [usize; 2],
     /// They take an operand of this length if the other is [`LOPSIDED`] times as long.
     pub lopsided_transform: usize,
-    /// What each limb product of a low half costs, in percent of the unit that transforms are costed in.
+    /// What each limb product of a low half costs, in percent of the unit that transforms are
+    /// costed in.
     pub low_product_percent: u64,
     /// The longest transform at which the FFT beats the NTT, with 5, 4 and 3 digits in a point.
     pub fft_up_to: [usize; 3],
 }
 
+/// Not calibrated for the present Karatsuba kernel, which probably deserves a wider range.
 const IFMA: Thresholds = Thresholds {
     karatsuba: [224, 272],
     transform: [239, 255],
@@ -40,9 +42,9 @@ const FMA: Thresholds = Thresholds {
 };
 
 const SCALAR: Thresholds = Thresholds {
-    karatsuba: [30, 60],
-    transform: [122, 122],
-    lopsided_transform: 75,
+    karatsuba: [36, 92],
+    transform: [99, 114],
+    lopsided_transform: 52,
     low_product_percent: 25,
     fft_up_to: [1 << 20, 1 << 20, 1 << 20],
 };
@@ -60,7 +62,8 @@ impl Thresholds {
 
 /// Sums use vectors when the shorter operand has this length.
 pub const VECTOR_SUM: usize = 8;
-/// A product by a factor of one limb uses vectors from this length, and by one of two from the second.
+/// A product by a factor of one limb uses vectors from this length, and by one of two from the
+/// second.
 pub const VECTOR_SCALE: [usize; 2] = [14, 12];
 /// Division by a divisor of the base uses vectors from this length.
 pub const VECTOR_SHRINK: usize = 9;

@@ -34,6 +34,13 @@ impl BigInt {
         (!d.is_zero()).then(|| self / d)
     }
 
+    /// The remainder of [`Self::divide`], without the work for its quotient.
+    pub(super) fn modulo(&self, d: &Self, wanted: Sign) -> Self {
+        let remainder = &self.magnitude % &d.magnitude;
+        let keep = remainder.is_zero() || self.sign == wanted;
+        Self::from_biguint(wanted, if keep { remainder } else { &d.magnitude - remainder })
+    }
+
     /// The quotient and remainder for which the remainder is zero or has the sign `wanted`.
     pub(super) fn divide(&self, d: &Self, wanted: Sign) -> (Self, Self) {
         let (mut quotient, mut remainder) = self.magnitude.divide(&d.magnitude);
@@ -57,7 +64,7 @@ impl Euclid for BigInt {
     }
 
     fn rem_euclid(&self, d: &Self) -> Self {
-        self.div_rem_euclid(d).1
+        self.modulo(d, Sign::Plus)
     }
 
     fn div_rem_euclid(&self, d: &Self) -> (Self, Self) {

@@ -17,7 +17,7 @@ impl Integer for BigInt {
     }
 
     fn mod_floor(&self, d: &Self) -> Self {
-        self.div_mod_floor(d).1
+        self.modulo(d, d.sign)
     }
 
     fn div_mod_floor(&self, d: &Self) -> (Self, Self) {

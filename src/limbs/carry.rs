@@ -9,7 +9,8 @@ use crate::vector::{Lanes, Multiplier, ROUNDER, vectorized};
 /// multiples of the base on the right side. It is a multiple of 4096.
 pub(super) const FLOOR: u64 = BASE / 2 - 3 * 4096;
 
-/// `value - quotient * BASE`, which is exact wherever a double can hold it. Not for the plain back end.
+/// `value - quotient * BASE`, which is exact wherever a double can hold it. Not for the plain back
+/// end.
 #[inline(always)]
 pub(super) fn take_away<S: Lanes>(value: S::f64s, quotient: S::f64s) -> S::f64s {
     quotient.mul_add_precise(-(BASE as f64), value)
@@ -137,7 +138,8 @@ pub fn carry_column(column: u128, carry: &mut u64) -> u64 {
     rest
 }
 
-/// Keeps a branch that is seldom taken from becoming a selection, which the next step would wait for.
+/// Keeps a branch that is seldom taken from becoming a selection, which the next step would wait
+/// for.
 #[cold]
 #[inline(always)]
 pub fn rarely() {

@@ -60,7 +60,8 @@ impl<S: Lanes> Columns<S> {
         Self { s, low: s.ints(0), high: s.ints(0), additions: 0 }
     }
 
-    /// Limbs, or any values below 2^50, in the form that [`Self::add_products`] takes. Zero stays 0.
+    /// Limbs, or any values below 2^50, in the form that [`Self::add_products`] takes. Zero stays
+    /// 0.
     #[inline(always)]
     pub fn factor(s: S, limbs: S::u64s) -> S::u64s {
         if Self::FLOATING { s.to_floats(limbs).to_bits() } else { limbs }

@@ -73,7 +73,8 @@ fn high_products_are_exact_even_where_the_low_limbs_decide() {
             let (mut a, b) = (random.shaped(a_len), random.shaped(b_len));
             let dropped = random.below((a_len + b_len + 2) as u64) as usize;
             if random.below(2) == 0 {
-                // The least `a` whose product reaches the next multiple of the dropped limbs' range.
+                // The least `a` whose product reaches the next multiple of the dropped limbs'
+                // range.
                 let unit = oracle(&limbs::raised(&[1], dropped));
                 let least =
                     ((oracle(&a) * oracle(&b) / &unit + 1u8) * unit - 1u8) / oracle(&b) + 1u8;

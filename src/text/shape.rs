@@ -119,7 +119,8 @@ fn are_wrapped(runs: &[Run], has_sign: bool) -> bool {
     short_start || whole_pieces(runs).is_some()
 }
 
-/// Paragraphs are few and wide. Either each is one line, or each is wrapped and ends at a blank line.
+/// Paragraphs are few and wide. Either each is one line, or each is wrapped and ends at a blank
+/// line.
 fn are_paragraphs(runs: &[Run]) -> bool {
     let count = |runs: &[Run]| runs.iter().map(|run| run.count).sum::<u64>();
     let is_wide = |run: &Run| run.width >= WIDE;

@@ -103,8 +103,8 @@ pub trait Lanes: Simd {
         Self::f64s::from_bits(self.shift_in(previous.to_bits(), current.to_bits(), count))
     }
 
-    /// Transposes the square of the first `WIDTH` rows: one perfect shuffle of them for each bit of a
-    /// lane number.
+    /// Transposes the square of the first `WIDTH` rows: one perfect shuffle of them for each bit of
+    /// a lane number.
     #[inline(always)]
     fn transpose(self, rows: &mut [Self::u64s; 8]) {
         for _ in 0..Self::WIDTH.ilog2() {

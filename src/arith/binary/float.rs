@@ -33,7 +33,8 @@ pub fn to_f64(a: &[u64]) -> f64 {
         (head, dropped) = (head * u128::from(BASE) + u128::from(third), dropped - 1);
     }
     let (shift, (power, exponent)) = (head.leading_zeros(), POWERS[dropped]);
-    // Each factor is short by less than 1.001, so a quarter of their product's top is by less than 2.
+    // Each factor is short by less than 1.001, so a quarter of their product's top is by less than
+    // 2.
     let least = (((head << shift >> 64) * u128::from(power)) >> 66) as i64;
     match least as f64 == (least + 2) as f64 {
         true => scaled(least as f64, exponent + 130 - shift as i32),

@@ -2,8 +2,8 @@
 //!
 //! It is recognised by its limbs, never by its address, so the answers cannot be stale.
 
-/// Word `index` of a number that has the same lowest `len` limbs as `a`, unless a single shift would
-/// be the cheaper way to it.
+/// Word `index` of a number that has the same lowest `len` limbs as `a`, unless a single shift
+/// would be the cheaper way to it.
 #[cfg(feature = "std")]
 #[inline]
 pub fn word(a: &[u64], len: usize, index: usize) -> Option<u64> {

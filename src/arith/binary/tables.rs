@@ -93,7 +93,8 @@ fn powers_of_the_base() -> impl Iterator<Item = Vec<u64>> {
     })
 }
 
-/// The binary digit of `column + carry`, for a column below 2^110. What passes it becomes the carry.
+/// The binary digit of `column + carry`, for a column below 2^110. What passes it becomes the
+/// carry.
 #[inline(always)]
 fn carry_digit(column: u128, carry: &mut u64) -> u64 {
     let sum = column + *carry as u128;

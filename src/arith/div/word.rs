@@ -194,7 +194,8 @@ impl<W: Word> Reciprocal<W> {
         let dividend =
             remainder.wrapping_mul(&word(BASE)).wrapping_add(&(word(limb) << self.shift));
         let left = dividend.wrapping_sub(&self.shifted.wrapping_mul(&word(quotient)));
-        // The estimate is high by less than 5. Under that fraction, the top bit of `left` is a sign.
+        // The estimate is high by less than 5. Under that fraction, the top bit of `left` is a
+        // sign.
         if (fraction.wrapping_sub(5) & left.top()) >> 63 == 1 {
             limbs::rarely();
             return (quotient - 1, left.wrapping_add(&self.shifted));

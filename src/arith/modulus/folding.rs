@@ -1,5 +1,5 @@
-//! Reduction by a table: each high limb of a product is replaced with its multiple of the residue of
-//! its power of the base. That finds no quotient, and suits every modulus.
+//! Reduction by a table: each high limb of a product is replaced with its multiple of the residue
+//! of its power of the base. That finds no quotient, and suits every modulus.
 
 use alloc::vec::Vec;
 

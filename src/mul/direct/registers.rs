@@ -55,7 +55,8 @@ fn by_length<S: Lanes>(s: S, out: Appender, long: &[u64], short: &[u64]) {
     }
 }
 
-/// For few registers: one vector of columns after another, with both operands padded to `V` vectors.
+/// For few registers: one vector of columns after another, with both operands padded to `V`
+/// vectors.
 #[inline(always)]
 fn by_columns<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], short: &[u64]) {
     // `windows[v][i]` is vector `v` of `long`, moved up by `i` lanes.
@@ -114,8 +115,8 @@ fn column<S: Lanes, const V: usize, const K: usize>(
     sum.halves()
 }
 
-/// For many registers: `long`, in `V` vectors, moves up one lane at a time. In each position it meets one limb from
-/// each vector of `short`.
+/// For many registers: `long`, in `V` vectors, moves up one lane at a time. In each position it
+/// meets one limb from each vector of `short`.
 #[inline(always)]
 fn by_rows<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], short: &[u64]) {
     let mut moving = [s.ints(0); MAX_VECTORS + 1];

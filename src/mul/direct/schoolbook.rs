@@ -29,7 +29,8 @@ fn multiply_long(out: &mut [u64], long: &[u64], short: &[u64]) {
     });
 }
 
-/// Fills `out` from the columns of `a * b` that start at the even `first`, as if the others were empty.
+/// Fills `out` from the columns of `a * b` that start at the even `first`, as if the others were
+/// empty.
 ///
 /// From column 0 that is the product modulo `BASE^out.len()`. The columns before any other come to
 /// less than `MAX_LEN * BASE` units of `out[0]`. None may lie beyond the product's limbs.

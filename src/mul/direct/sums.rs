@@ -157,7 +157,8 @@ impl<'a, S: Lanes, const WIDE: bool> Windows<'a, S, WIDE> {
         [low, high]
     }
 
-    /// Adds to each sum the first factor times the second of its windows, and the second times the first.
+    /// Adds to each sum the first factor times the second of its windows, and the second times the
+    /// first.
     #[inline(always)]
     fn add_pair(&self, sums: &mut [[Columns<S>; 2]; 2], [f0, f1]: [u64; 2], windows: [&[u64]; 2]) {
         let (s, factors) = (self.s, [Columns::splat(self.s, f0), Columns::splat(self.s, f1)]);
@@ -173,7 +174,8 @@ impl<'a, S: Lanes, const WIDE: bool> Windows<'a, S, WIDE> {
         }
     }
 
-    /// Doubles the products with a limb below `middle`, and adds those of the others with each other.
+    /// Doubles the products with a limb below `middle`, and adds those of the others with each
+    /// other.
     #[inline(always)]
     fn complete_square(&self, mut sums: [Columns<S>; 2], middle: usize) -> [Columns<S>; 2] {
         for sum in &mut sums {

@@ -1,5 +1,5 @@
-//! Karatsuba's method for operands of any length. Long ones are halved with carrying, until they are
-//! short enough to be multiplied as polynomials.
+//! Karatsuba's method for operands of any length. Long ones are halved with carrying, until they
+//! are short enough to be multiplied as polynomials.
 
 mod polynomial;
 
