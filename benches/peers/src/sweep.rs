@@ -46,14 +46,17 @@ fn sizes() -> BTreeSet<usize> {
 }
 
 pub fn sweep(page: &Page) {
+    // Where AVX2 is the best back end, the first entry is already that one.
+    let is_avx2 = Denary::ONE.mul_plan(&Denary::ONE).to_string().contains("AVX2");
+    let libraries = || LIBRARIES.iter().filter(|(name, ..)| !(is_avx2 && name.contains("AVX2")));
     let at = |digits: usize| {
-        let running = || LIBRARIES.iter().filter(|&&(_, most, _)| digits <= most);
+        let running = || libraries().filter(|&&(_, most, _)| digits <= most);
         let times = race(running().map(|(_, _, entry)| entry(digits, digits)).collect());
         (digits, running().map(|&(name, ..)| name).zip(times).collect())
     };
     let times = Times(sizes().into_iter().map(at).collect());
 
-    let names: Vec<&str> = LIBRARIES.iter().map(|&(name, ..)| name).collect();
+    let names: Vec<&str> = libraries().map(|&(name, ..)| name).collect();
     let row = |digits: usize| {
         let times = &times.0[&digits];
         let ratio = |name| {
@@ -75,9 +78,6 @@ pub fn sweep(page: &Page) {
 
     if let Some(path) = page.path("peers.svg") {
         let peers = names.iter().take_while(|name| !name.contains("plain"));
-        // Where AVX2 is the best back end, the first line is already that one.
-        let is_avx2 = Denary::ONE.mul_plan(&Denary::ONE).to_string().contains("AVX2");
-        let peers = peers.filter(|name| !(is_avx2 && name.contains("AVX2")));
         let lines: Vec<_> =
             peers.map(|&name| (name, times.ratios(name, "GMP", 1..=LARGEST))).collect();
         let ticks = [0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0];
@@ -97,13 +97,16 @@ fn ranges(times: &Times) -> Vec<String> {
         (1, 38, "denary", "num-bigint"),
         (39, 99, "denary", "num-bigint"),
         (100, 299, "denary", "GMP"),
-        (300, 9_999, "denary", "GMP"),
+        (300, 999, "denary", "GMP"),
+        (1_000, 9_999, "denary", "GMP"),
         (10_000, 39_999, "denary", "GMP"),
         (40_000, 2_000_000, "denary", "GMP"),
         (2_000_000, LARGEST, "denary", "GMP"),
         (100, 299, "denary", "FLINT"),
         (300, 999, "denary", "FLINT"),
-        (1_000, LARGEST, "denary", "FLINT"),
+        (1_000, 9_999, "denary", "FLINT"),
+        (10_000, LARGEST, "denary", "FLINT"),
+        (300, 10_000_000, "denary", "malachite"),
         (1_000, 10_000_000, "denary on AVX2", "denary"),
         (300, 10_000_000, "denary on AVX2", "malachite"),
         (300, 10_000_000, "denary on AVX2", "GMP"),
