@@ -2,7 +2,8 @@
 //!
 //! `cargo bench --bench calibrate` measures the [`Thresholds`] of the back end in use, and prints
 //! them as they stand here. The cost model that weighs transform lengths is in
-//! `mul::transformed::moduli`. No threshold has any bearing on whether a result is right.
+//! `mul::transformed::moduli`. Where a kernel or a lemma limits a threshold, the compiler checks
+//! that.
 
 use core::ops::RangeInclusive;
 

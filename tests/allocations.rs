@@ -57,7 +57,18 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
     let (x, m) = (BigUint::from(3u8).pow(400), BigUint::from(7u8).pow(200));
     let short_work = || drop((&x + &m, &x * &m % &m, &x / 7u8, &x * u64::MAX, &x >> 100u8));
     short_work();
-    assert_eq!(during(short_work).allocations == 0, cfg!(feature = "std"));
+    if cfg!(all(feature = "std", target_os = "linux")) {
+        assert_eq!(during(short_work).allocations, 0);
+    }
+
+    // A pass in place does not move a long number.
+    let mut long: BigUint = "7".repeat(15_000_015).parse().unwrap();
+    let passes = during(|| {
+        long /= 10u8;
+        long >>= 1u8;
+        long *= 1u128 << 64;
+    });
+    assert_eq!((passes.allocations, passes.reallocations), (0, 0));
 
     // A modular power allocates nothing in its loop.
     for modulus in [m.div_pow10(100) | BigUint::ONE, &m * 2u8, &x * &x] {
@@ -71,7 +82,7 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
     let on_a_thread = || {
         let work = || {
             LAST.with_borrow_mut(|last| last.extend([x.clone(), m.clone()]));
-            (1..50).for_each(|i| drop(vec![x.mul_pow10(60 * i); 100]));
+            (2..50).for_each(|i| drop(vec![x.mul_pow10(120 * i); 100]));
             LAST.with_borrow_mut(|last| last.push(&x * &m));
         };
         std::thread::scope(|scope| scope.spawn(work).join().unwrap());

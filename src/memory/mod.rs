@@ -26,7 +26,10 @@ const HUGE: usize = 4 << 20;
 #[inline]
 pub fn zeros(len: usize) -> Vec<u64> {
     if len >= HUGE / size_of::<u64>() {
-        return zeros_of(len);
+        // A step to spare lets a pass in place, or a carry, do without moving the number.
+        let mut words = zeros_of(len.next_multiple_of(shelves::STEP) + shelves::STEP);
+        words.truncate(len);
+        return words;
     }
     let mut words = with_capacity(len);
     if (1..=shelves::STEP).contains(&len) {

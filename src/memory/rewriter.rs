@@ -28,7 +28,9 @@ impl<'a> Rewriter<'a> {
         write: impl FnOnce(Rewriter) -> T,
     ) -> T {
         let operand_len = words.len();
-        words.reserve(((operand_len + growth + STEP - 1) & !(STEP - 1)) - operand_len);
+        if words.capacity() < (operand_len + growth + STEP - 1) & !(STEP - 1) {
+            make_room(words, growth);
+        }
         Appender::fill(
             words,
             #[inline(always)]
@@ -50,11 +52,7 @@ impl<'a> Rewriter<'a> {
     /// The operand from the place that is written next.
     #[inline(always)]
     pub fn unread(&self) -> &[u64] {
-        match self.operand_len.checked_sub(self.result.len) {
-            Some(count) => self.ahead(count).expect("so many are unread"),
-            // Even a masked load is slow at a dangling address.
-            None => &self.result.written()[..0],
-        }
+        self.ahead(self.operand_len.saturating_sub(self.result.len)).unwrap_or_default()
     }
 
     /// The first `count` words of [`Self::unread`], if it has so many.
@@ -88,4 +86,11 @@ impl<'a> Rewriter<'a> {
     pub fn push(&mut self, word: u64) {
         self.result.push(word);
     }
+}
+
+/// A number that grows gets an eighth to spare, so that it is seldom moved and little is wasted.
+#[cold]
+fn make_room(words: &mut Vec<u64>, growth: usize) {
+    let spare = if growth > 0 { words.len() / 8 } else { 0 };
+    words.reserve_exact((words.len() + growth + spare).next_multiple_of(STEP) - words.len());
 }

@@ -23,6 +23,16 @@ mod present {
     /// The most words on a shelf. So a thread keeps at most 128 KiB.
     const ROOM: usize = 512;
 
+    /// Elsewhere a thread-local is a box that may be destroyed before the [`Keeper`] has emptied
+    /// it.
+    const NATIVE_THREAD_LOCALS: bool = cfg!(any(
+        all(target_os = "linux", not(target_env = "ohos")),
+        target_os = "freebsd",
+        target_vendor = "apple",
+        target_env = "msvc",
+        target_family = "wasm",
+    ));
+
     /// A stack of buffers. The first word of each holds the address of the one below it.
     struct Shelf {
         top: Cell<*mut u64>,
@@ -62,7 +72,7 @@ mod present {
     #[inline(always)]
     pub fn take(capacity: usize) -> Option<Vec<u64>> {
         let index = index(capacity);
-        if index >= SHELVES {
+        if index >= SHELVES || !NATIVE_THREAD_LOCALS {
             return None;
         }
         let top = IDLE.with(|shelves| {
@@ -83,7 +93,7 @@ mod present {
     pub fn keep(words: &mut Vec<u64>) {
         let capacity = words.capacity();
         let index = index(capacity);
-        if index >= SHELVES {
+        if index >= SHELVES || !NATIVE_THREAD_LOCALS {
             return;
         }
         IDLE.with(|shelves| {
@@ -116,7 +126,7 @@ mod present {
                 (words.capacity() < capacity).then_some(address)
             };
             let mut kept: Vec<_> = (0..100).filter_map(offer).collect();
-            let has_shelf = [STEP, SHELVES * STEP].contains(&capacity);
+            let has_shelf = NATIVE_THREAD_LOCALS && [STEP, SHELVES * STEP].contains(&capacity);
             assert_eq!(kept.len(), if has_shelf { ROOM / capacity } else { 0 });
             while let Some(words) = take(capacity) {
                 assert_eq!((Some(words.as_ptr()), words.len()), (kept.pop(), 0));

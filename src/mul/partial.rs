@@ -11,6 +11,8 @@ use crate::limbs::{self, BASE, MAX_FACTOR};
 use crate::memory::{self, Buffer};
 use crate::thresholds::HALF_PRODUCT;
 
+const _: () = assert!(*HALF_PRODUCT.end() <= MAX_LEN);
+
 /// `a * b / BASE^dropped`, rounded down.
 ///
 /// What is left out of an estimate is less than `MAX_LEN + 2` in the limb below the result. Unless

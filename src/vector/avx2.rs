@@ -17,6 +17,14 @@ impl Lanes for Avx2 {
         if words.len() >= 4 {
             return self.load(words);
         }
+        // An emulator may read the masked lanes too, so they must not lie in a page that is not
+        // ours.
+        if words.is_empty() {
+            return self.ints(0);
+        } else if words.as_ptr().addr() % 4096 > 4096 - 32 {
+            core::hint::black_box(());
+            return u64x4::from_fn(self, |i| words.get(i).copied().unwrap_or(0));
+        }
         let mask = self.load(&MASKS[4 - words.len()..]);
         // SAFETY: the token proves AVX2, and the mask reads only lanes inside `words`.
         unsafe { _mm256_maskload_epi64(words.as_ptr().cast(), mask.into()) }.simd_into(self)

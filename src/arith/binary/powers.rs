@@ -8,7 +8,7 @@ use crate::memory::Buffer;
 use crate::{limbs, mul};
 
 /// The highest exponent that is kept.
-const KEPT: usize = 256;
+pub const KEPT: usize = 256;
 
 /// The powers of a limb.
 pub struct Powers {

@@ -83,7 +83,10 @@ fn stored(twiddles: &Twiddles, log: u32, node: Node) -> [Complex64; 3] {
     let s = Fallback::new();
     let (powers, lane) = if node.depth == log - 2 {
         let parent = Node { depth: node.depth - 2, index: node.index / 4 };
-        (twiddles.below(s, parent, node.index % 4), parent.index % 2)
+        (
+            twiddles.below(s, parent, node.index % 4),
+            parent.index % <Fallback as crate::vector::Lanes>::WIDTH,
+        )
     } else {
         (twiddles.splat(s, node), 0)
     };
