@@ -36,9 +36,6 @@ impl Operation<BigUint> for Addition {
         fn large(a: &mut Vec<u64>, b: &[u64]) {
             limbs::add_to(a, b);
         }
-        fn by_limb(a: &mut Vec<u64>, limb: u64) {
-            limbs::add_to(a, &[limb]);
-        }
         fn mixed(a: &mut BigUint, b: &BigUint) {
             match (a.growable(), b.small()) {
                 (Some(a), Some(_)) => large(a, &b.limbs()),
@@ -50,7 +47,9 @@ impl Operation<BigUint> for Addition {
         }
         match (a.growable(), b.view()) {
             (Some(a), View::Large(b)) if b.len() < SURELY_FITS => large(a, b),
-            (Some(a), View::Small(limb)) if limb < BASE as u128 => by_limb(a, limb as u64),
+            (Some(a), View::Small(limb)) if limb < BASE as u128 => {
+                limbs::add_limb_to(a, limb as u64)
+            }
             _ => mixed(a, b),
         }
     }

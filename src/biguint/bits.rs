@@ -10,7 +10,7 @@ operator!(BigUint, Or, BitOr::bitor, BitOrAssign::bitor_assign);
 operator!(BigUint, Xor, BitXor::bitxor, BitXorAssign::bitxor_assign);
 
 impl Operation<BigUint> for And {
-    #[inline]
+    #[inline(always)]
     fn apply(a: &BigUint, b: &BigUint) -> BigUint {
         fn large(a: &[u64], b: &[u64]) -> BigUint {
             BigUint::from_limbs(binary::combine(a, b, |a, b| a & b))

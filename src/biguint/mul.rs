@@ -15,12 +15,13 @@ use crate::operators::{Multiplication, Operation, operator, with_unsigned};
 with_unsigned!(operator!(BigUint, Multiplication, Mul::mul, MulAssign::mul_assign));
 
 impl Operation<BigUint> for Multiplication {
-    #[inline]
+    #[inline(always)]
     fn apply(a: &BigUint, b: &BigUint) -> BigUint {
+        #[inline(never)]
         fn both_small(a: u128, b: u128) -> BigUint {
             BigUint::from_limbs(match (limbs::from_u128(a), limbs::from_u128(b)) {
-                ([a0, a1, 0], [b0, b1, 0]) => mul::of_arrays([a0, a1], [b0, b1]),
-                (a, b) => mul::of_arrays(a, b),
+                ([a0, a1, 0], [b0, b1, 0]) => mul::of_arrays(&[a0, a1], &[b0, b1]),
+                (a, b) => mul::of_arrays(&a, &b),
             })
         }
         #[inline(never)]
@@ -36,9 +37,10 @@ impl Operation<BigUint> for Multiplication {
         }
         match (a.view(), b.view()) {
             (View::Large(a), View::Large(b)) => large(a, b),
-            (View::Small(a), View::Small(b)) => {
-                a.checked_mul(b).map_or_else(|| both_small(a, b), BigUint::from_small)
-            }
+            (View::Small(a), View::Small(b)) => match a.checked_mul(b) {
+                Some(product) => BigUint::from_small(product),
+                None => both_small(a, b),
+            },
             (View::Large(a), View::Small(limb)) | (View::Small(limb), View::Large(a))
                 if limb < BASE as u128 =>
             {

@@ -18,8 +18,8 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 pub use add::{
-    add_assign, add_at, add_signed, add_to, difference, negate, signed_difference, sub_assign,
-    sub_at, sum,
+    add_assign, add_at, add_limb_to, add_signed, add_to, difference, negate, signed_difference,
+    sub_assign, sub_at, sum,
 };
 pub use carry::{Carry, carry_column, div_rem_base, normalize, normalize_vectors, rarely};
 pub use columns::{Columns, column, product_column, square_column};

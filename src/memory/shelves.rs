@@ -18,9 +18,9 @@ mod present {
 
     use super::STEP;
 
-    /// Buffers of up to 256 words are kept.
-    const SHELVES: usize = 32;
-    /// The most words on a shelf. So a thread keeps at most 128 KiB.
+    /// Buffers of up to 512 words are kept.
+    const SHELVES: usize = 64;
+    /// The most words on a shelf. So a thread keeps at most 256 KiB.
     const ROOM: usize = 512;
 
     /// Elsewhere a thread-local is a box that may be destroyed before the [`Keeper`] has emptied

@@ -12,6 +12,7 @@ use crate::memory;
 use crate::vector::Backend;
 
 /// `a * b`.
+#[inline]
 pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
     let (long, short) = limbs::ordered(a, b);
     if short.is_empty() {
@@ -19,7 +20,7 @@ pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
     } else if long.len() <= unrolled::MAX_LEN && 2 * short.len() > long.len().max(2) {
         unrolled::product(long, short)
     } else if short.len() <= MAX_FACTOR {
-        limbs::scaled(long, short)
+        by_scaling(long, short)
     } else if long[0] == 0 || short[0] == 0 {
         by_shifting(long, short)
     } else {
@@ -31,6 +32,11 @@ pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
 pub fn product_with(a: &[u64], b: &[u64], algorithm: Algorithm) -> Vec<u64> {
     let (long, short) = limbs::ordered(a, b);
     if short.is_empty() { Vec::new() } else { by_route(long, short, Some(algorithm)) }
+}
+
+#[inline(never)]
+fn by_scaling(long: &[u64], short: &[u64]) -> Vec<u64> {
+    limbs::scaled(long, short)
 }
 
 /// Takes linear time if an operand is a few limbs and then zeros, as a power of ten is.

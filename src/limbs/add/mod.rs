@@ -56,6 +56,19 @@ pub fn add_to(a: &mut Vec<u64>, b: &[u64]) {
     }
 }
 
+/// [`add_to`] for one limb, which seldom carries.
+#[inline(always)]
+pub fn add_limb_to(a: &mut Vec<u64>, limb: u64) {
+    #[inline(never)]
+    fn carrying(a: &mut Vec<u64>, limb: u64) {
+        add_to(a, &[limb]);
+    }
+    match a.first_mut() {
+        Some(lowest) if *lowest + limb < BASE => *lowest += limb,
+        _ => carrying(a, limb),
+    }
+}
+
 /// `a += b * BASE^offset`, growing `a` as needed.
 #[inline]
 pub fn add_at(a: &mut Vec<u64>, b: &[u64], offset: usize) {
@@ -163,6 +176,12 @@ mod tests {
 
                     for (mut grown, other) in [(a.clone(), &b), (b.clone(), &a)] {
                         add_to(&mut grown, other);
+                        assert_eq!(grown, total);
+                    }
+
+                    if let (&[limb], 1..) = (&b[..], len) {
+                        let mut grown = a.clone();
+                        add_limb_to(&mut grown, limb);
                         assert_eq!(grown, total);
                     }
 

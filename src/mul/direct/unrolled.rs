@@ -13,12 +13,17 @@ pub const MAX_LEN: usize = 7;
 pub fn product(long: &[u64], short: &[u64]) -> Vec<u64> {
     #[inline(never)]
     fn padded<const N: usize>(long: &[u64], short: &[u64]) -> Vec<u64> {
-        let (mut a, mut b, mut i) = ([0; N], [0; N], 0);
-        while i < N {
-            (a[i], b[i]) = (long[i], if i < short.len() { short[i] } else { 0 });
-            i += 1;
-        }
-        of_arrays(a, b)
+        let mut padding = [0; N];
+        let b = match short.first_chunk() {
+            Some(b) => b,
+            None => {
+                for (i, limb) in padding.iter_mut().enumerate() {
+                    *limb = if i < short.len() { short[i] } else { 0 };
+                }
+                &padding
+            }
+        };
+        of_arrays::<N>(long.first_chunk().expect("it has N limbs"), b)
     }
     match long.len() {
         2 => padded::<2>(long, short),
@@ -32,7 +37,7 @@ pub fn product(long: &[u64], short: &[u64]) -> Vec<u64> {
 
 /// `a * b`.
 #[inline(always)]
-pub fn of_arrays<const N: usize>(a: [u64; N], b: [u64; N]) -> Vec<u64> {
+pub fn of_arrays<const N: usize>(a: &[u64; N], b: &[u64; N]) -> Vec<u64> {
     let mut product = memory::with_capacity(2 * N);
     Appender::fill(
         &mut product,
@@ -44,14 +49,14 @@ pub fn of_arrays<const N: usize>(a: [u64; N], b: [u64; N]) -> Vec<u64> {
 }
 
 #[inline(always)]
-fn write<const N: usize>(mut out: Appender, a: [u64; N], b: [u64; N]) {
+fn write<const N: usize>(mut out: Appender, a: &[u64; N], b: &[u64; N]) {
     assert!(out.room() >= 2 * N);
     let mut carry = 0;
     // Written out, since the compiler would not unroll a loop around the columns.
     macro_rules! columns {
         ($($k:literal)*) => {$(
             if $k < 2 * N - 1 {
-                out.push(limbs::carry_column(column::<N, $k>(&a, &b), &mut carry));
+                out.push(limbs::carry_column(column::<N, $k>(a, b), &mut carry));
             }
         )*};
     }
