@@ -74,8 +74,14 @@ impl Level {
         if self.backend.multiplier() == Multiplier::Scalar { 3 } else { 2 }
     }
 
-    fn leaf(self, sums: Appender, spare: Appender, a: Factors, b: Factors, count: usize) {
-        vectorized!(self.backend, s => leaf(s, sums, spare, a, b, count, self.summed > 1));
+    /// The two kernels are entered apart: without optimisation, their stack frames would add up.
+    fn leaf(self, mut sums: Appender, spare: Appender, a: Factors, b: Factors, count: usize) {
+        let (backend, sums, all) = (self.backend, &mut sums, 0..count);
+        if self.summed > 1 && backend.multiplier() == Multiplier::Fma {
+            vectorized!(backend, s => sums::sum_columns::<_, true>(s, sums, spare, a, b, all));
+        } else {
+            vectorized!(backend, s => sums::sum_columns::<_, false>(s, sums, spare, a, b, all));
+        }
     }
 }
 
@@ -105,22 +111,5 @@ fn combine(outer: &mut [u64], middle: &[u64]) {
         let gap = z1[i].wrapping_sub(z2[i]);
         z1[i] = m0[i].wrapping_sub(z0[i]).wrapping_add(gap);
         z2[i] = m1[i].wrapping_sub(z3[i]).wrapping_sub(gap);
-    }
-}
-
-#[inline(always)]
-fn leaf<S: Lanes>(
-    s: S,
-    mut sums: Appender,
-    spare: Appender,
-    a: Factors,
-    b: Factors,
-    count: usize,
-    wide: bool,
-) {
-    if wide && const { matches!(S::MULTIPLIER, Multiplier::Fma) } {
-        sums::sum_columns::<S, true>(s, &mut sums, spare, a, b, 0..count);
-    } else {
-        sums::sum_columns::<S, false>(s, &mut sums, spare, a, b, 0..count);
     }
 }
