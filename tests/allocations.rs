@@ -61,8 +61,12 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
         assert_eq!(during(short_work).allocations, 0);
     }
 
-    // A pass in place does not move a long number.
+    // A product with zero makes no pass over the other operand.
     let mut long: BigUint = "7".repeat(15_000_015).parse().unwrap();
+    let zero = BigUint::ZERO;
+    assert_eq!(during(|| drop((&long * &zero, &zero * &long, &long * 0u8))).allocations, 0);
+
+    // A pass in place does not move a long number.
     let passes = during(|| {
         long /= 10u8;
         long >>= 1u8;

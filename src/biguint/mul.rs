@@ -41,7 +41,8 @@ impl Operation<BigUint> for Multiplication {
                 Some(product) => BigUint::from_small(product),
                 None => both_small(a, b),
             },
-            (View::Large(a), View::Small(limb)) | (View::Small(limb), View::Large(a))
+            (View::Large(a), View::Small(limb @ 1..))
+            | (View::Small(limb @ 1..), View::Large(a))
                 if limb < BASE as u128 =>
             {
                 by_limb(a, limb as u64)
