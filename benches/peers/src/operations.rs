@@ -190,14 +190,11 @@ fn words() -> Vec<String> {
 /// What decimal limbs make slow.
 pub fn binary(page: &Page) {
     type Race = fn(usize) -> f64;
-    let races: [(&str, Race); 7] = [
+    let races: [(&str, Race); 6] = [
         ("`<< 1000`", |n| versus([n], |[a]| a << 1000, |[a]: &[Gmp; 1]| (a << 1000u32).complete())),
         ("`>> 1`", |n| versus([n], |[a]| a >> 1, |[a]: &[Gmp; 1]| (a >> 1u32).complete())),
         ("`>> 1000`", |n| versus([n], |[a]| a >> 1000, |[a]: &[Gmp; 1]| (a >> 1000u32).complete())),
         ("`^`", |n| versus([n, n], |[a, b]| a ^ b, |[a, b]: &[Gmp; 2]| (a ^ b).complete())),
-        ("`%` by a word", |n| {
-            versus([n, 9], |[a, b]| a % b, |[a, b]: &[Gmp; 2]| (a % b).complete())
-        }),
         ("hexadecimal text", |n| {
             let (ours, theirs): (Denary, Gmp) = (random(n, 1), random(n, 1));
             versus_text(|| ours.to_str_radix(16), || theirs.to_string_radix(16))
