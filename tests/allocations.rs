@@ -63,8 +63,8 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
 
     // A product with zero makes no pass over the other operand.
     let mut long: BigUint = "7".repeat(15_000_015).parse().unwrap();
-    let zero = BigUint::ZERO;
-    assert_eq!(during(|| drop((&long * &zero, &zero * &long, &long * 0u8))).allocations, 0);
+    let (zero, nought) = (BigUint::ZERO, 0u8);
+    assert_eq!(during(|| drop((&long * &zero, &zero * &long, &long * nought))).allocations, 0);
 
     // A pass in place does not move a long number.
     let passes = during(|| {
