@@ -3,7 +3,7 @@
 //! A *group* is as many 16-point blocks as there are lanes. It is transposed, so that each lane
 //! holds one block and has its own twiddles. The arithmetic is the same as in the passes above.
 
-use super::points::{Points, forward4, inverse4, leaf_product};
+use super::points::{Points, forward4, inverse4, leaf_product, leaf_square};
 use super::twiddles::Twiddles;
 use crate::transform::tree::Node;
 use crate::vector::Lanes;
@@ -72,8 +72,11 @@ impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
             for (j, w) in [w, minus_w, w.times_i(), minus_w.times_i()].into_iter().enumerate() {
                 let at = Self::place(4 * child + j);
                 let a = Self::load_tile(s, &self.words[at..]);
-                let b = Self::load_tile(s, &other.unwrap_or(self.words)[at..]);
-                for (plane, product) in leaf_product(a, b, w).iter().enumerate() {
+                let product = match other {
+                    Some(other) => leaf_product(a, Self::load_tile(s, &other[at..]), w),
+                    None => leaf_square(a, w),
+                };
+                for (plane, product) in product.iter().enumerate() {
                     product.store(s, &mut self.words[at + plane * Self::CELL..]);
                 }
             }

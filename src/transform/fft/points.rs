@@ -144,3 +144,24 @@ pub fn leaf_product<S: Lanes, const P: usize>(
     }
     product
 }
+
+/// [`leaf_product`] of `a` with itself. Two equal terms become one, by an exact doubling.
+#[inline(always)]
+pub fn leaf_square<S: Lanes, const P: usize>(a: [Points<S>; P], w: Points<S>) -> [Points<S>; P] {
+    let (mut wrapped, mut doubled) = (a, a);
+    for r in 0..P {
+        (wrapped[r], doubled[r]) = (a[r].times(w), a[r] + a[r]);
+    }
+    let mut square = a;
+    for t in 0..P {
+        square[t] = if t == 0 { a[0] } else { doubled[0] }.times(a[t]);
+        for r in 1..P {
+            let (s, factors) = if r <= t { (t - r, &a) } else { (P + t - r, &wrapped) };
+            if r <= s {
+                square[t] =
+                    square[t].plus_product(if r < s { doubled[r] } else { a[r] }, factors[s]);
+            }
+        }
+    }
+    square
+}
