@@ -13,6 +13,8 @@ use crate::vector::{Backend, Multiplier};
 pub struct Thresholds {
     /// Karatsuba's method takes operands of this length, and squares of the second.
     pub karatsuba: [usize; 2],
+    /// In vectors it splits them twice from this length, and squares from the second.
+    pub karatsuba_twice: [usize; 2],
     /// Transforms take operands of this length, and squares of the second.
     pub transform: [usize; 2],
     /// They take an operand of this length if the other is [`LOPSIDED`] times as long.
@@ -26,8 +28,9 @@ pub struct Thresholds {
 
 /// Not calibrated for the present Karatsuba kernel, which probably deserves a wider range.
 const IFMA: Thresholds = Thresholds {
-    karatsuba: [224, 272],
-    transform: [239, 255],
+    karatsuba: [49, 112],
+    karatsuba_twice: [81, 128],
+    transform: [256, 256],
     lopsided_transform: 150,
     low_product_percent: 14,
     fft_up_to: [1 << 14, 0, 0],
@@ -35,7 +38,8 @@ const IFMA: Thresholds = Thresholds {
 
 /// Measured on AVX2. NEON shares them.
 const FMA: Thresholds = Thresholds {
-    karatsuba: [114, 210],
+    karatsuba: [56, 112],
+    karatsuba_twice: [96, 128],
     transform: [140, 196],
     lopsided_transform: 86,
     low_product_percent: 14,
@@ -43,7 +47,8 @@ const FMA: Thresholds = Thresholds {
 };
 
 const SCALAR: Thresholds = Thresholds {
-    karatsuba: [36, 92],
+    karatsuba: [18, 36],
+    karatsuba_twice: [64, 112],
     transform: [99, 114],
     lopsided_transform: 52,
     low_product_percent: 25,
@@ -53,7 +58,12 @@ const SCALAR: Thresholds = Thresholds {
 impl Thresholds {
     #[inline]
     pub fn current() -> &'static Self {
-        match Backend::current().multiplier() {
+        Self::of(Backend::current().multiplier())
+    }
+
+    #[inline(always)]
+    pub const fn of(multiplier: Multiplier) -> &'static Self {
+        match multiplier {
             Multiplier::Ifma => &IFMA,
             Multiplier::Fma => &FMA,
             Multiplier::Scalar => &SCALAR,

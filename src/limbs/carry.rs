@@ -138,6 +138,15 @@ pub fn carry_column(column: u128, carry: &mut u64) -> u64 {
     rest
 }
 
+/// The same for at most 1024 products. Only the second, shorter division waits for the carry.
+#[inline(always)]
+pub fn carry_long_column(column: u128, carry: &mut u64) -> u64 {
+    let (quotient, rest) = near_div_rem_base(column);
+    let loose = rest + *carry;
+    *carry = quotient + loose / BASE;
+    loose % BASE
+}
+
 /// Keeps a branch that is seldom taken from becoming a selection, which the next step would wait
 /// for.
 #[cold]
@@ -149,15 +158,21 @@ pub fn rarely() {
 /// `(value / BASE, value % BASE)`, for `value < 2^110`.
 #[inline(always)]
 pub fn div_rem_base(value: u128) -> (u64, u64) {
+    let (estimate, rest) = near_div_rem_base(value);
+    let short = rest >= BASE;
+    let remainder = core::hint::select_unpredictable(short, rest.wrapping_sub(BASE), rest);
+    (estimate + short as u64, remainder)
+}
+
+/// The same, but the remainder is only below twice the base.
+#[inline(always)]
+fn near_div_rem_base(value: u128) -> (u64, u64) {
     const RECIPROCAL: u128 = (1 << 110) / BASE as u128;
     debug_assert!(value < 1 << 110);
     // Dropping 46 bits loses less than 2^46 / BASE < 0.08, and the reciprocal's fraction, 0.14,
     // loses less than that much: the estimate is the quotient or one less.
     let estimate = (((value >> 46) as u64 as u128 * RECIPROCAL) >> 64) as u64;
-    let rest = (value - estimate as u128 * BASE as u128) as u64;
-    let short = rest >= BASE;
-    let remainder = core::hint::select_unpredictable(short, rest.wrapping_sub(BASE), rest);
-    (estimate + short as u64, remainder)
+    (estimate, (value - estimate as u128 * BASE as u128) as u64)
 }
 
 #[cfg(test)]

@@ -53,18 +53,19 @@ pub struct Columns<S: Lanes> {
 impl<S: Lanes> Columns<S> {
     pub const MAX_TERMS: usize = 256;
     const FLOATING: bool = matches!(S::MULTIPLIER, Multiplier::Fma);
-    const SHIFT: u32 = if Self::FLOATING { 51 } else { 52 };
+    pub const SHIFT: u32 = if Self::FLOATING { 51 } else { 52 };
 
     #[inline(always)]
     pub fn new(s: S) -> Self {
         Self { s, low: s.ints(0), high: s.ints(0), additions: 0 }
     }
 
-    /// Limbs, or any values below 2^50, in the form that [`Self::add_products`] takes. Zero stays
+    /// Limbs, or any values below 2^52, in the form that [`Self::add_products`] takes. Zero stays
     /// 0.
     #[inline(always)]
     pub fn factor(s: S, limbs: S::u64s) -> S::u64s {
-        if Self::FLOATING { s.to_floats(limbs).to_bits() } else { limbs }
+        const UNITS: f64 = (1u64 << 52) as f64;
+        if Self::FLOATING { (S::f64s::from_bits(limbs | UNITS.to_bits()) - UNITS).to_bits() } else { limbs }
     }
 
     /// One word of that form in every lane.
@@ -158,6 +159,11 @@ impl<S: Lanes> Columns<S> {
     /// the lane below is a loose limb, as [`Carry`](super::Carry) needs.
     #[inline(always)]
     pub fn split(s: S, [low, high]: [S::u64s; 2]) -> (S::u64s, S::u64s) {
+        if const { matches!(S::MULTIPLIER, Multiplier::Ifma) } {
+            let ratio = (1u64 << Self::SHIFT) as f64 / BASE as f64;
+            let quotient = s.times_ratio(high, ratio);
+            return (quotient, low + (high << Self::SHIFT) - quotient * BASE);
+        }
         /// More than `high` can be below zero, for the shift's sake.
         const LIFT: u64 = 1 << 12;
         // The quotient is a multiple of 256, and ignores `low` and the last 8 bits of `high`.

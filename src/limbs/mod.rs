@@ -21,7 +21,9 @@ pub use add::{
     add_assign, add_at, add_limb_to, add_signed, add_to, difference, negate, signed_difference,
     sub_assign, sub_at, sum,
 };
-pub use carry::{Carry, carry_column, div_rem_base, normalize, normalize_vectors, rarely};
+pub use carry::{
+    Carry, carry_column, carry_long_column, div_rem_base, normalize, normalize_vectors, rarely,
+};
 pub use columns::{Columns, column, product_column, square_column};
 pub use combine::combine;
 pub use log::{ROUGH_ERROR, log_error, log2, log10, rough_log2};

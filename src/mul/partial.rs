@@ -4,12 +4,13 @@
 use alloc::vec::Vec;
 
 use super::choice::Route;
-use super::direct::{MAX_LEN, schoolbook};
+use super::direct::{MAX_LEN, alignment, schoolbook};
 use super::product::product;
 use super::transformed::{moduli::Moduli, remainders, wrapped};
 use crate::limbs::{self, BASE, MAX_FACTOR};
 use crate::memory::{self, Buffer};
 use crate::thresholds::HALF_PRODUCT;
+use crate::vector::Backend;
 
 const _: () = assert!(*HALF_PRODUCT.end() <= MAX_LEN);
 
@@ -27,7 +28,7 @@ pub fn high_product(a: &[u64], b: &[u64], dropped: usize) -> Vec<u64> {
     let (longer, mut first) = (a_top.len().max(b_top.len()), 0);
     let mut estimate = Buffer(Vec::new());
     if HALF_PRODUCT.contains(&longer) && below > 3 {
-        first = (below - 2) & !1;
+        first = (below - 2) & !(alignment(Backend::current()) - 1);
         *estimate = memory::zeros(len + below - first);
         schoolbook::columns(&mut estimate, a_top, b_top, first);
     } else {

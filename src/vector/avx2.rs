@@ -36,6 +36,11 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
+    fn add_product_32(self, sum: u64x4<Self>, a: u64x4<Self>, b: u64x4<Self>) -> u64x4<Self> {
+        sum + u64x4::simd_from(self, product_32(self, a.into(), b.into()))
+    }
+
+    #[inline(always)]
     fn transpose(self, rows: &mut [u64x4<Self>; 8]) {
         let square =
             transpose(self, rows[0].into(), rows[1].into(), rows[2].into(), rows[3].into());
@@ -91,5 +96,12 @@ kernel!(
             halves!(even.0, even.1, 0x31),
             halves!(odd.0, odd.1, 0x31),
         ]
+    }
+);
+
+kernel!(
+    #[inline(always)]
+    fn product_32(token: Avx2, a: __m256i, b: __m256i) -> __m256i {
+        _mm256_mul_epu32(a, b)
     }
 );

@@ -28,6 +28,11 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
+    fn times_ratio(self, ints: Ints, ratio: f64) -> Ints {
+        times_ratio(self, ints.into(), ratio).simd_into(self)
+    }
+
+    #[inline(always)]
     fn add_low_52(self, sum: Ints, a: Ints, b: Ints) -> Ints {
         add_low_52(self, sum.into(), a.into(), b.into()).simd_into(self)
     }
@@ -55,5 +60,12 @@ kernel!(
     #[inline(always)]
     fn add_high_52(token: Avx512, sum: __m512i, a: __m512i, b: __m512i) -> __m512i {
         _mm512_madd52hi_epu64(sum, a, b)
+    }
+);
+
+kernel!(
+    #[inline(always)]
+    fn times_ratio(token: Avx512, ints: __m512i, ratio: f64) -> __m512i {
+        _mm512_cvttpd_epi64(_mm512_mul_pd(_mm512_cvtepi64_pd(ints), _mm512_set1_pd(ratio)))
     }
 );

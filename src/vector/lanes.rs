@@ -140,6 +140,18 @@ pub trait Lanes: Simd {
         x.mul_add(factor, ROUNDER) - ROUNDER
     }
 
+    /// Signed integers times `ratio`: each is converted to a double, multiplied and truncated.
+    #[inline(always)]
+    fn times_ratio(self, ints: Self::u64s, ratio: f64) -> Self::u64s {
+        Self::u64s::from_fn(self, |i| (ints[i] as i64 as f64 * ratio) as i64 as u64)
+    }
+
+    /// `sum + a * b`, for `a` and `b` below 2^32.
+    #[inline(always)]
+    fn add_product_32(self, sum: Self::u64s, a: Self::u64s, b: Self::u64s) -> Self::u64s {
+        sum + Self::u64s::from_fn(self, |i| u64::from(a[i] as u32) * u64::from(b[i] as u32))
+    }
+
     /// `sum + a * b % 2^52`, reading only the low 52 bits of `a` and `b`.
     #[inline(always)]
     fn add_low_52(self, sum: Self::u64s, a: Self::u64s, b: Self::u64s) -> Self::u64s {

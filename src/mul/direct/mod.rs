@@ -1,11 +1,12 @@
 //! The products that multiply limb by limb.
 
 pub mod karatsuba;
+mod pairs;
 pub mod registers;
 pub mod schoolbook;
 mod sums;
 mod table;
 pub mod unrolled;
 
-pub use sums::MAX_LEN;
+pub use sums::{MAX_LEN, alignment};
 pub use table::Table;

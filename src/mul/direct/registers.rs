@@ -4,12 +4,14 @@ use alloc::vec::Vec;
 
 use fearless_simd::prelude::*;
 
+use super::schoolbook::factors_at;
+use super::sums::{self, Factors};
 use crate::limbs::{self, Carry, Columns};
 use crate::memory::{self, Appender};
 use crate::vector::{Backend, Lanes, Multiplier, vectorized};
 
 /// The most vectors in an operand.
-const MAX_VECTORS: usize = 5;
+const MAX_VECTORS: usize = 6;
 
 /// Whether [`product`] takes a longer operand of `len` limbs.
 #[inline]
@@ -46,11 +48,12 @@ fn by_length<S: Lanes>(s: S, out: Appender, long: &[u64], short: &[u64]) {
         }
     } else {
         match vectors {
-            1 => by_rows::<_, 1>(s, out, long, short),
-            2 => by_rows::<_, 2>(s, out, long, short),
-            3 => by_rows::<_, 3>(s, out, long, short),
-            4 => by_rows::<_, 4>(s, out, long, short),
-            _ => by_rows::<_, MAX_VECTORS>(s, out, long, short),
+            1 => carried_rows::<_, 1>(s, out, long, short),
+            2 => carried_rows::<_, 2>(s, out, long, short),
+            3 => carried_rows::<_, 3>(s, out, long, short),
+            4 => carried_rows::<_, 4>(s, out, long, short),
+            5 => carried_rows::<_, 5>(s, out, long, short),
+            _ => carried_rows::<_, MAX_VECTORS>(s, out, long, short),
         }
     }
 }
@@ -92,11 +95,6 @@ fn by_columns<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], s
 }
 
 #[inline(always)]
-fn factors_at<S: Lanes>(s: S, limbs: &[u64], v: usize) -> S::u64s {
-    Columns::factor(s, s.load_partial(&limbs[limbs.len().min(v * S::WIDTH)..]))
-}
-
-#[inline(always)]
 fn column<S: Lanes, const V: usize, const K: usize>(
     s: S,
     windows: &[[S::u64s; 4]; 5],
@@ -115,21 +113,85 @@ fn column<S: Lanes, const V: usize, const K: usize>(
     sum.halves()
 }
 
-/// For many registers: `long`, in `V` vectors, moves up one lane at a time. In each position it
+#[inline(always)]
+fn carried_rows<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], short: &[u64]) {
+    let (mut loose, mut quotients) = ([[s.ints(0); V]; 2], s.ints(0));
+    let mut vectors = [s.ints(0); V];
+    for (v, vector) in vectors.iter_mut().enumerate() {
+        *vector = s.load_partial(&long[v * S::WIDTH..]);
+    }
+    let columns = by_rows(s, vectors, long.len(), short);
+    for (loose, columns) in loose.as_flattened_mut().iter_mut().zip(columns.as_flattened()) {
+        let (next, remainders) = Columns::split(s, columns.halves());
+        *loose = remainders + s.shift_in(core::mem::replace(&mut quotients, next), next, 1);
+    }
+    let mut carry = Carry::new(s);
+    for (v, &loose) in loose.as_flattened().iter().enumerate() {
+        if v * S::WIDTH < long.len() + short.len() {
+            out.append(carry.push(loose).as_slice());
+        }
+    }
+}
+
+/// Whether [`sum_columns`] takes these operands, and is the fastest for them.
+#[inline(always)]
+pub fn sums_faster<S: Lanes>([long, short]: [Factors; 2]) -> bool {
+    let most = if core::ptr::eq(long.words, short.words) { 3 } else { MAX_VECTORS };
+    !S::SCALAR
+        && S::MULTIPLIER == Multiplier::Ifma
+        && (2..=most).contains(&long.len.div_ceil(S::WIDTH))
+}
+
+/// Appends the [`sums`] of the first `count` columns, which are whole vectors of them.
+#[inline(always)]
+pub fn sum_columns<S: Lanes>(s: S, sums: &mut Appender, operands: [Factors; 2], count: usize) {
+    #[inline(always)]
+    fn kernel<S: Lanes, const V: usize>(
+        s: S,
+        sums: &mut Appender,
+        [long, short]: [Factors; 2],
+        count: usize,
+    ) {
+        let mut vectors = [s.ints(0); V];
+        for (vector, words) in
+            vectors.iter_mut().zip(long.words[..V * S::WIDTH].chunks_exact(S::WIDTH))
+        {
+            *vector = s.load(words);
+        }
+        let columns = by_rows(s, vectors, long.len, &short.words[..short.len]);
+        for (v, columns) in columns.as_flattened().iter().enumerate() {
+            if v * S::WIDTH < count {
+                sums::append::<S>(sums, columns.halves());
+            }
+        }
+    }
+    match operands[0].words.len() / S::WIDTH {
+        2 => kernel::<S, 2>(s, sums, operands, count),
+        3 => kernel::<S, 3>(s, sums, operands, count),
+        4 => kernel::<S, 4>(s, sums, operands, count),
+        5 => kernel::<S, 5>(s, sums, operands, count),
+        _ => kernel::<S, MAX_VECTORS>(s, sums, operands, count),
+    }
+}
+
+/// For IFMA: `long`, of `len` limbs, moves up one lane at a time. In each position it
 /// meets one limb from each vector of `short`.
 #[inline(always)]
-fn by_rows<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], short: &[u64]) {
+fn by_rows<S: Lanes, const V: usize>(
+    s: S,
+    long: [S::u64s; V],
+    len: usize,
+    short: &[u64],
+) -> [[Columns<S>; V]; 2] {
     let mut moving = [s.ints(0); MAX_VECTORS + 1];
-    for (v, vector) in moving[..V].iter_mut().enumerate() {
-        *vector = Columns::factor(s, s.load_partial(&long[v * S::WIDTH..]));
-    }
-    let mut columns = [[Columns::new(s); V]; 2];
-    let columns = columns.as_flattened_mut();
+    moving[..V].copy_from_slice(&long);
+    let mut halves = [[Columns::new(s); V]; 2];
+    let columns = halves.as_flattened_mut();
     for lane in 0..S::WIDTH.min(short.len()) {
-        let spills = long.len() + lane > V * S::WIDTH;
+        let spills = len + lane > V * S::WIDTH;
         for offset in 0..V {
             let Some(&limb) = short.get(offset * S::WIDTH + lane) else { break };
-            let factor = Columns::factor(s, s.ints(limb));
+            let factor = s.ints(limb);
             for v in 0..V {
                 columns[offset + v].add_product(factor, moving[v]);
             }
@@ -141,10 +203,5 @@ fn by_rows<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], shor
             moving[v] = s.shift_in(if v == 0 { s.ints(0) } else { moving[v - 1] }, moving[v], 1);
         }
     }
-    let mut carry = Carry::new(s);
-    for (v, columns) in columns.iter().enumerate() {
-        if v * S::WIDTH < long.len() + short.len() {
-            out.append(carry.push_split(Columns::split(s, columns.halves())).as_slice());
-        }
-    }
+    halves
 }

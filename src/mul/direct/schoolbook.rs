@@ -5,12 +5,13 @@ use core::ops::Range;
 
 use fearless_simd::prelude::*;
 
+use super::pairs;
 use super::sums::{self, Factors, MAX_LEN};
 use crate::limbs::{self, Carry, Columns};
 use crate::memory::{self, Appender, Stack};
 use crate::mul::lopsided;
 use crate::thresholds::FEW_PRODUCTS;
-use crate::vector::{Lanes, Multiplier, vectorized};
+use crate::vector::{Backend, Lanes, Multiplier, vectorized};
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
 #[inline]
@@ -29,8 +30,8 @@ fn multiply_long(out: &mut [u64], long: &[u64], short: &[u64]) {
     });
 }
 
-/// Fills `out` from the columns of `a * b` that start at the even `first`, as if the others were
-/// empty.
+/// Fills `out` from the columns of `a * b` that start at `first`, as if the others were empty.
+/// `first` is a multiple of [`sums::alignment`].
 ///
 /// From column 0 that is the product modulo `BASE^out.len()`. The columns before any other come to
 /// less than `MAX_LEN * BASE` units of `out[0]`. None may lie beyond the product's limbs.
@@ -63,9 +64,9 @@ pub fn write_columns(out: Appender, a: &[u64], b: &[u64], columns: Range<usize>)
     }
 }
 
-/// Words for two operands of `len` limbs, their columns' sums, those half carried, and the windows.
+/// Words for two operands of `len` limbs, their columns' sums, those half carried, and the kernel's scratch.
 const fn room(len: usize) -> usize {
-    (2 + 4 + 2) * len + sums::room(len, 8)
+    (2 + 4 + 2) * len + sums::room(len)
 }
 
 /// A long frame costs a probe for each of its pages, which short operands should not pay for.
@@ -73,7 +74,11 @@ const fn room(len: usize) -> usize {
 fn on_the_stack<const N: usize>(out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
     #[inline(never)]
     fn run(out: Appender, scratch: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
-        vectorized!(s => in_vectors(s, out, scratch, a, b, columns));
+        let backend = Backend::current();
+        if backend.multiplier() == Multiplier::Scalar {
+            return pairs::write_columns(out, scratch, a, b, columns);
+        }
+        vectorized!(backend, s => in_vectors(s, out, scratch, a, b, columns));
     }
     run(out, Stack::<N>::new().appender(), a, b, columns);
 }
@@ -97,13 +102,13 @@ fn in_vectors<S: Lanes>(
     b: &[u64],
     columns: Range<usize>,
 ) {
-    if cfg!(unoptimized) {
-        unreachable!("an unoptimised build works in words");
+    if S::SCALAR {
+        unreachable!("such a back end works in words");
     }
     let (len, count) = (a.len().max(b.len()).next_multiple_of(8), columns.len());
-    let [a, b] = as_factors(s, scratch.take(2 * len), a, b);
+    let factors = as_factors(s, scratch.take(2 * len), a, b);
     let (mut sums, loose) = (scratch.take(4 * len), scratch.take(2 * len));
-    sums::sum_columns::<S, false>(s, &mut sums, scratch, a, b, columns);
+    sums::sum_columns::<S, false>(s, &mut sums, scratch, factors, columns);
     carry(s, out, loose, sums.written(), count);
 }
 
@@ -134,18 +139,15 @@ pub fn append_factors<S: Lanes>(s: S, staged: &mut Appender, mut limbs: &[u64]) 
     staged.append(Columns::factor(s, s.load_partial(limbs)).as_slice());
 }
 
+/// Vector `v` of `limbs` as factors, with zeros past their end.
+#[inline(always)]
+pub fn factors_at<S: Lanes>(s: S, limbs: &[u64], v: usize) -> S::u64s {
+    Columns::factor(s, s.load_partial(&limbs[limbs.len().min(v * S::WIDTH)..]))
+}
+
 /// Carries the sums of `count > 0` columns into limbs.
 #[inline(always)]
-pub fn carry<S: Lanes>(s: S, mut out: Appender, mut loose: Appender, sums: &[u64], count: usize) {
-    if const { matches!(S::MULTIPLIER, Multiplier::Scalar) } {
-        let mut carry = 0;
-        for &[low, high] in &sums.as_chunks().0[..count] {
-            let limb;
-            (carry, limb) = limbs::div_rem_base(Columns::<S>::join(low, high) + u128::from(carry));
-            out.push(limb);
-        }
-        return;
-    }
+pub fn carry<S: Lanes>(s: S, out: Appender, mut loose: Appender, sums: &[u64], count: usize) {
     // Two short passes are faster than a long one, in which each operation waits for the last.
     let mut previous = s.ints(0);
     for halves in sums[..2 * count.next_multiple_of(S::WIDTH)].chunks_exact(2 * S::WIDTH) {
@@ -154,8 +156,14 @@ pub fn carry<S: Lanes>(s: S, mut out: Appender, mut loose: Appender, sums: &[u64
         loose.append((remainders + s.shift_in(previous, quotients, 1)).as_slice());
         previous = quotients;
     }
+    carry_loose(s, out, loose.written());
+}
+
+/// Carries whole vectors of loose limbs, of which the last may not fit `out`.
+#[inline(always)]
+pub fn carry_loose<S: Lanes>(s: S, mut out: Appender, loose: &[u64]) {
     let mut carry = Carry::new(s);
-    for vector in loose.written().chunks_exact(S::WIDTH) {
+    for vector in loose.chunks_exact(S::WIDTH) {
         append_up_to_room::<S>(&mut out, carry.push(s.load(vector)));
     }
 }

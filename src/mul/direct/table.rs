@@ -76,7 +76,7 @@ impl Table {
     /// The words of scratch that [`Self::fold_product`] needs for operands of `len` limbs.
     pub fn fold_room(len: usize) -> usize {
         let len = len.next_multiple_of(LINE);
-        14 * len + sums::room(len, Self::kept_step()) + LINE
+        14 * len + sums::room(len) + LINE
     }
 
     #[inline(always)]
@@ -132,10 +132,10 @@ impl Table {
             let (low, high) = limbs.written().split_at(kept);
             return self.carry_in_words(x, high, low);
         }
-        let [a, b] = schoolbook::as_factors(s, scratch.take(2 * room), x, y.unwrap_or(x));
+        let factors = schoolbook::as_factors(s, scratch.take(2 * room), x, y.unwrap_or(x));
         let (mut product, mut sums) = (scratch.take(4 * room), scratch.take(2 * room));
         let (mut loose, mut weights) = (scratch.take(2 * room), scratch.take(2 * room));
-        sums::sum_columns::<S, false>(s, &mut product, scratch, a, b, 0..2 * len);
+        sums::sum_columns::<S, false>(s, &mut product, scratch, factors, 0..2 * len);
 
         // The low columns are not carried: they start off the sums.
         let (low, high) = product.written().split_at(2 * kept);

@@ -1,8 +1,11 @@
 //! Karatsuba's method for operands of any length. Long ones are halved with carrying, until they
 //! are short enough to be multiplied as polynomials.
 
-mod polynomial;
+mod lanewise;
+mod vectors;
+mod words;
 
+use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use super::{MAX_LEN, schoolbook};
@@ -10,6 +13,7 @@ use crate::limbs;
 use crate::memory::{self, Appender};
 use crate::mul::lopsided;
 use crate::thresholds::Thresholds;
+use crate::vector::{Backend, Multiplier};
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
 ///
@@ -17,6 +21,31 @@ use crate::thresholds::Thresholds;
 pub fn multiply(out: &mut [u64], long: &[u64], short: &[u64]) {
     let mut scratch = memory::zeros(scratch_len(long.len().min(2 * short.len())));
     split(out, long, short, &mut scratch);
+}
+
+/// The same product in a new vector.
+pub fn product(long: &[u64], short: &[u64]) -> Vec<u64> {
+    let len = long.len() + short.len();
+    let mut product;
+    if long.len() <= MAX_LEN {
+        product = memory::with_capacity(len);
+        Appender::fill(&mut product, |out| as_polynomials(out, long, short));
+        product.truncate(len);
+    } else {
+        product = memory::zeros(len);
+        multiply(&mut product, long, short);
+    }
+    limbs::trim(&mut product);
+    product
+}
+
+/// For operands of at most [`MAX_LEN`] limbs.
+fn as_polynomials(out: Appender, long: &[u64], short: &[u64]) {
+    if cfg!(unoptimized) || Backend::current().multiplier() == Multiplier::Scalar {
+        words::multiply(out, long, short);
+    } else {
+        vectors::multiply(out, long, short);
+    }
 }
 
 /// A level that splits `len` limbs needs `2h + 1` words, where `h = ceil(len / 2)`, and the levels
@@ -40,14 +69,12 @@ fn recurse(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
 /// `a0 b0 + a1 b1 - (a0 - a1)(b0 - b1)`.
 fn split(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     let half = a.len().div_ceil(2);
-    if b.len() == 1 {
-        return schoolbook::multiply(out, a, b);
+    if a.len() <= MAX_LEN {
+        return as_polynomials(Appender::over(out), a, b);
     } else if b.len() <= half {
-        return lopsided::multiply(out, a, b.len(), b.len(), |out, chunk| {
+        return lopsided::multiply(out, a, b.len(), b.len().max(MAX_LEN), |out, chunk| {
             recurse(&mut out[..chunk.len() + b.len()], chunk, b, scratch)
         });
-    } else if a.len() <= MAX_LEN {
-        return polynomial::multiply(Appender::over(out), a, b);
     }
     let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));
     let (middle, scratch) = scratch.split_at_mut(2 * half + 1);

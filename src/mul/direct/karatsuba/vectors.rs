@@ -1,0 +1,126 @@
+//! Two levels of Karatsuba's method on limbs as the coefficients of a polynomial, in vectors.
+//!
+//! Two blocks of four limbs take nine products in place of sixteen: of their limbs, of four sums of
+//! two, and of their totals. Those are summed over each column of blocks, eight [`lanewise`] and
+//! the ninth as in schoolbook. Only the sums are turned into columns of limbs, and the whole
+//! product is carried once. Lemma Blocks.
+
+use fearless_simd::prelude::*;
+
+use super::lanewise::{self, TILE};
+use crate::limbs::Columns;
+use crate::memory::{Appender, Stack};
+use crate::mul::direct::schoolbook;
+use crate::mul::direct::sums::{self, MAX_LEN};
+use crate::vector::{Lanes, Multiplier, vectorized};
+
+/// Words for each column of blocks: a block of an operand, its total in two forms, the halves of
+/// nine sums, and four loose limbs.
+const ROOM: usize = lanewise::words(Multiplier::Fma) + 2 + 2 * 9 + 4;
+
+/// `out = long * short`, for `MAX_LEN >= long.len() >= short.len() > 0` and `out` as long as both
+/// together.
+pub fn multiply(out: Appender, long: &[u64], short: &[u64]) {
+    let mut stack = Stack::<{ ROOM * MAX_LEN / 2 }>::new();
+    let scratch = stack.appender();
+    vectorized!(s => kernel(s, out, scratch, long, short));
+}
+
+#[inline(always)]
+fn kernel<S: Lanes>(s: S, out: Appender, mut scratch: Appender, long: &[u64], short: &[u64]) {
+    if S::SCALAR {
+        unreachable!("such a back end works in words");
+    }
+    let a @ [a_lanes, a_totals] = spread(s, &mut scratch, long);
+    let [b_lanes, b_totals] =
+        if core::ptr::eq(long, short) { a } else { spread(s, &mut scratch, short) };
+    let count = long.len() + short.len();
+    let columns = count.div_ceil(4).next_multiple_of(TILE.max(S::WIDTH));
+
+    let mut totals = scratch.take(2 * columns);
+    let factors = schoolbook::as_factors(s, scratch.take(MAX_LEN / 2), a_totals, b_totals);
+    sums::sum_columns::<S, true>(s, &mut totals, scratch.anew(), factors, 0..columns);
+    let mut lanes = scratch.take(2 * 8 * columns);
+    lanewise::multiply(s, &mut lanes, a_lanes, b_lanes, columns / TILE);
+    gather(s, &mut scratch, lanes.written(), totals.written());
+    schoolbook::carry_loose(s, out, &scratch.written()[..count.next_multiple_of(S::WIDTH)]);
+}
+
+/// The eight factors of each block, in whole tiles, and the blocks' totals.
+#[inline(always)]
+fn spread<'a, S: Lanes>(s: S, scratch: &mut Appender<'a>, limbs: &[u64]) -> [&'a [u64]; 2] {
+    let count = limbs.len().div_ceil(4);
+    let mut lanes = scratch.take(count.next_multiple_of(TILE) * lanewise::words(S::MULTIPLIER));
+    let mut totals = scratch.take(count.next_multiple_of(8));
+    let (blocks, rest) = limbs.as_chunks();
+    let limb = |i| rest.get(i).copied().unwrap_or(0);
+    let last = [limb(0), limb(1), limb(2), 0];
+    for i in 0..count {
+        let [x0, x1, x2, x3] = *blocks.get(i).unwrap_or(&last);
+        lanewise::append(s, &mut lanes, [x0, x1, x2, x3, x0 + x1, x1 + x3, x2 + x0, x3 + x2]);
+        totals.push(x0 + x1 + x2 + x3);
+    }
+    while lanes.room() > 0 {
+        lanewise::append(s, &mut lanes, [0; 8]);
+    }
+    [lanes.into_written(), totals.into_written()]
+}
+
+/// From the sums of the nine products to loose limbs. The halves wrap on the way.
+#[inline(always)]
+fn gather<S: Lanes>(s: S, loose: &mut Appender, lanes: &[u64], totals: &[u64]) {
+    let (mut below, mut quotients) = ([[s.ints(0); 3]; 2], s.ints(0));
+    for (i, totals) in totals.chunks_exact(2 * S::WIDTH).enumerate() {
+        let lanes = &lanes[lanewise::place::<S>(i * S::WIDTH, 0, 0)..];
+        // From here each lane has a column of blocks, and `columns[j]` has its limb `j`.
+        let mut columns = [[s.ints(0); 2]; 4];
+        for (half, below) in below.iter_mut().enumerate() {
+            let [p0, p1, p2, p3, p01, p13, p02, p23] = transposed(s, lanes, half);
+            let total = s.load(&totals[half * S::WIDTH..]);
+            let (first, fifth) = (p01 - p0 - p1, p23 - p2 - p3);
+            let (second, fourth) = (p02 - p0 - p2 + p1, p13 - p1 - p3 + p2);
+            columns[0][half] = p0 + moved_up(s, fourth, &mut below[0]);
+            columns[1][half] = first + moved_up(s, fifth, &mut below[1]);
+            columns[2][half] = second + moved_up(s, p3, &mut below[2]);
+            columns[3][half] = total - p02 - p13 - first - fifth;
+        }
+        let mut split = [(s.ints(0), s.ints(0)); 4];
+        for (split, &columns) in split.iter_mut().zip(&columns) {
+            *split = Columns::split(s, columns);
+        }
+        let (mut limbs, mut passed) = ([s.ints(0); 4], moved_up(s, split[3].0, &mut quotients));
+        for (limbs, (quotients, remainders)) in limbs.iter_mut().zip(split) {
+            *limbs = remainders + core::mem::replace(&mut passed, quotients);
+        }
+        // Two perfect shuffles put the limbs in order.
+        for _ in 0..2 {
+            let (low, high) = (limbs[0].interleave(limbs[2]), limbs[1].interleave(limbs[3]));
+            limbs = [low.0, low.1, high.0, high.1];
+        }
+        assert!(loose.room() >= 4 * S::WIDTH);
+        for vector in limbs {
+            loose.append(vector.as_slice());
+        }
+    }
+}
+
+/// A vector for each of the eight products, with one half of a column in each lane.
+#[inline(always)]
+fn transposed<S: Lanes>(s: S, sums: &[u64], half: usize) -> [S::u64s; 8] {
+    let mut vectors = [s.ints(0); 8];
+    for at in (0..8 / S::WIDTH).map(|square| square * S::WIDTH) {
+        let mut rows = [s.ints(0); 8];
+        for (l, row) in rows[..S::WIDTH].iter_mut().enumerate() {
+            *row = s.load(&sums[lanewise::place::<S>(l, at, half)..]);
+        }
+        s.transpose(&mut rows);
+        vectors[at..][..S::WIDTH].copy_from_slice(&rows[..S::WIDTH]);
+    }
+    vectors
+}
+
+/// `vector` moved up one lane, over the top of the one `below`, which it then replaces.
+#[inline(always)]
+fn moved_up<S: Lanes>(s: S, vector: S::u64s, below: &mut S::u64s) -> S::u64s {
+    s.shift_in(core::mem::replace(below, vector), vector, 1)
+}

@@ -1,0 +1,67 @@
+//! The two levels of [`super::vectors`], in machine words.
+//!
+//! A block of four limbs is spread into nine factors. Each column of blocks sums their nine
+//! products, and turns those into four columns of limbs.
+
+use crate::limbs::carry_long_column;
+use crate::memory::{Appender, Stack};
+use crate::mul::direct::sums::{MAX_LEN, partners};
+
+/// A block's lower pair of limbs, the sum of its pairs, and its upper pair. Each is spread likewise.
+type Spread = [[u64; 3]; 3];
+
+/// `out = long * short`, for `MAX_LEN >= long.len() >= short.len() > 0` and `out` as long as both
+/// together.
+pub fn multiply(mut out: Appender, long: &[u64], short: &[u64]) {
+    let mut stack = Stack::<{ 2 * 9 * MAX_LEN / 4 }>::new();
+    let (mut scratch, square) = (stack.appender(), core::ptr::eq(long, short));
+    let a = spread(scratch.take(9 * long.len().div_ceil(4)), long);
+    let b = if square { a } else { spread(scratch, short) };
+    let (mut below, mut carry) = ([0; 3], 0);
+    for k in 0..(long.len() + short.len()).div_ceil(4) {
+        let [a, b] = partners(a, b, k);
+        let mut parts = [[0; 3]; 3];
+        for (j, part) in parts.iter_mut().enumerate() {
+            let mut sums = [0; 3];
+            if square {
+                let (half, rest) = (a.len() / 2, a.len().div_ceil(2));
+                add_products(&mut sums, &a[rest..], &a[..half], j);
+                sums = sums.map(|sum| 2 * sum);
+                add_products(&mut sums, &a[half..rest], &a[half..rest], j);
+            } else {
+                add_products(&mut sums, a, b, j);
+            }
+            *part = [sums[0], sums[1] - sums[0] - sums[2], sums[2]];
+        }
+        let [low, both, high] = parts;
+        let middle = [0, 1, 2].map(|i| both[i] - low[i] - high[i]);
+        for column in
+            [low[0] + below[0], low[1] + below[1], low[2] + middle[0] + below[2], middle[1]]
+        {
+            if out.room() > 0 {
+                out.push(carry_long_column(column, &mut carry));
+            }
+        }
+        below = [middle[2] + high[0], high[1], high[2]];
+    }
+}
+
+#[inline(always)]
+fn spread<'a>(mut out: Appender<'a>, limbs: &[u64]) -> &'a [Spread] {
+    for block in limbs.chunks(4) {
+        let [x0, x1, x2, x3] = [0, 1, 2, 3].map(|i| block.get(i).copied().unwrap_or(0));
+        let pairs = [(x0, x1), (x0 + x2, x1 + x3), (x2, x3)];
+        out.append(pairs.map(|(low, high)| [low, low + high, high]).as_flattened());
+    }
+    out.into_written().as_chunks().0.as_chunks().0
+}
+
+/// Three sums at a time are as many as the registers hold.
+#[inline(always)]
+fn add_products(sums: &mut [u128; 3], a: &[Spread], b: &[Spread], j: usize) {
+    for (a, b) in a.iter().rev().zip(b) {
+        for (i, sum) in sums.iter_mut().enumerate() {
+            *sum += u128::from(a[j][i]) * u128::from(b[j][i]);
+        }
+    }
+}

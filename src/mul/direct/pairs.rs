@@ -1,0 +1,62 @@
+//! Schoolbook multiplication in machine words. Two limbs of each operand meet at a time, which
+//! halves the loads and the loops.
+
+use core::ops::Range;
+
+use super::sums::partners;
+use crate::limbs::carry_long_column;
+use crate::memory::Appender;
+
+/// Writes the limbs of `columns`, of which the first is even. `scratch` has room for the operands.
+#[inline(never)]
+pub fn write_columns<'a>(
+    mut out: Appender,
+    mut scratch: Appender<'a>,
+    a: &'a [u64],
+    b: &'a [u64],
+    columns: Range<usize>,
+) {
+    let square = core::ptr::eq(a, b);
+    let a = as_pairs(&mut scratch, a);
+    let b = if square { a } else { as_pairs(&mut scratch, b) };
+    let (mut below, mut carry) = (0, 0);
+    for k in (columns.start / 2).saturating_sub(1)..columns.end.div_ceil(2) {
+        let ([a, b], mut sums) = (partners(a, b, k), [0; 3]);
+        if square {
+            let (half, rest) = (a.len() / 2, a.len().div_ceil(2));
+            add_products(&mut sums, &a[rest..], &a[..half]);
+            sums = sums.map(|sum| 2 * sum);
+            add_products(&mut sums, &a[half..rest], &a[half..rest]);
+        } else {
+            add_products(&mut sums, a, b);
+        }
+        if 2 * k >= columns.start {
+            out.push(carry_long_column(sums[0] + below, &mut carry));
+            if 2 * k + 1 < columns.end {
+                out.push(carry_long_column(sums[1], &mut carry));
+            }
+        }
+        below = sums[2];
+    }
+}
+
+/// An odd number of limbs is copied, with a zero on top.
+#[inline(always)]
+fn as_pairs<'a>(scratch: &mut Appender<'a>, limbs: &'a [u64]) -> &'a [[u64; 2]] {
+    if let (pairs, []) = limbs.as_chunks() {
+        return pairs;
+    }
+    let mut copy = scratch.take(limbs.len() + 1);
+    copy.append(limbs);
+    copy.push(0);
+    copy.into_written().as_chunks().0
+}
+
+#[inline(always)]
+fn add_products(sums: &mut [u128; 3], a: &[[u64; 2]], b: &[[u64; 2]]) {
+    for (a, b) in a.iter().rev().zip(b) {
+        for (i, j) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+            sums[i + j] += u128::from(a[i]) * u128::from(b[j]);
+        }
+    }
+}

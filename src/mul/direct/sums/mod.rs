@@ -1,0 +1,73 @@
+//! The sums of a product's columns, not yet carried. Each vector multiplier has a kernel of its own.
+//!
+//! For each vector of columns, the *sums* hold one of low halves and one of high halves.
+
+mod rows;
+mod windows;
+
+use core::ops::Range;
+
+use fearless_simd::prelude::*;
+
+use crate::limbs::Columns;
+use crate::memory::Appender;
+use crate::vector::{Backend, Lanes, Multiplier};
+
+/// The longest operand.
+pub const MAX_LEN: usize = 256;
+
+/// An operand in the form of [`Columns::factor`], with zeros to the end of its last vector.
+#[derive(Clone, Copy)]
+pub struct Factors<'a> {
+    pub words: &'a [u64],
+    /// The length without those zeros.
+    pub len: usize,
+}
+
+/// Appends the sums of `columns`, and of the rest of their last vector. The first is a multiple of
+/// [`alignment`].
+///
+/// The factors are below 2^51, or if they are `WIDE`, below 2^52.
+#[inline(always)]
+pub fn sum_columns<S: Lanes, const WIDE: bool>(
+    s: S,
+    sums: &mut Appender,
+    scratch: Appender,
+    [a, b]: [Factors; 2],
+    columns: Range<usize>,
+) {
+    const { assert!(MAX_LEN <= Columns::<S>::MAX_TERMS) };
+    let vectors = columns.start / S::WIDTH..columns.end.div_ceil(S::WIDTH);
+    match const { S::MULTIPLIER } {
+        Multiplier::Ifma => rows::sum_columns(s, sums, a.words, b.words, vectors),
+        Multiplier::Fma => windows::sum_columns::<S, WIDE>(s, sums, scratch, a, b, columns),
+        Multiplier::Scalar => unreachable!("such a back end works in words"),
+    }
+}
+
+/// The columns that a kernel can start from are the multiples of this power of two.
+#[inline]
+pub fn alignment(backend: Backend) -> usize {
+    if backend.multiplier() == Multiplier::Fma { 2 } else { backend.width() }
+}
+
+/// The words of scratch that [`sum_columns`] needs for a first operand of `len` limbs.
+pub const fn room(len: usize) -> usize {
+    windows::room(len)
+}
+
+#[inline(always)]
+pub fn append<S: Lanes>(sums: &mut Appender, [low, high]: [S::u64s; 2]) {
+    assert!(sums.room() >= 2 * S::WIDTH);
+    sums.append(low.as_slice());
+    sums.append(high.as_slice());
+}
+
+/// The blocks of each operand that have a partner in the other, with which their indices total `k`.
+/// The first of one part goes with the last of the other.
+#[inline(always)]
+pub fn partners<'a, T>(a: &'a [T], b: &'a [T], k: usize) -> [&'a [T]; 2] {
+    let reach = (k + 1).min(a.len() + b.len());
+    let [a_end, b_end] = [a.len().min(reach), b.len().min(reach)];
+    [&a[reach - b_end..a_end], &b[reach - a_end..b_end]]
+}
