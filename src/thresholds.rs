@@ -13,8 +13,6 @@ use crate::vector::{Backend, Multiplier};
 pub struct Thresholds {
     /// Karatsuba's method takes operands of this length, and squares of the second.
     pub karatsuba: [usize; 2],
-    /// In vectors it splits them twice from this length, and squares from the second.
-    pub karatsuba_twice: [usize; 2],
     /// Transforms take operands of this length, and squares of the second.
     pub transform: [usize; 2],
     /// They take an operand of this length if the other is [`LOPSIDED`] times as long.
@@ -26,10 +24,9 @@ pub struct Thresholds {
     pub fft_up_to: [usize; 3],
 }
 
-/// Not calibrated for the present Karatsuba kernel, which probably deserves a wider range.
+/// Karatsuba's range is an estimate from counts of operations. The rest was measured on Zen 5.
 const IFMA: Thresholds = Thresholds {
-    karatsuba: [49, 112],
-    karatsuba_twice: [81, 128],
+    karatsuba: [96, 160],
     transform: [256, 256],
     lopsided_transform: 150,
     low_product_percent: 14,
@@ -38,8 +35,7 @@ const IFMA: Thresholds = Thresholds {
 
 /// Measured on AVX2. NEON shares them.
 const FMA: Thresholds = Thresholds {
-    karatsuba: [56, 112],
-    karatsuba_twice: [96, 128],
+    karatsuba: [74, 122],
     transform: [140, 196],
     lopsided_transform: 86,
     low_product_percent: 14,
@@ -48,7 +44,6 @@ const FMA: Thresholds = Thresholds {
 
 const SCALAR: Thresholds = Thresholds {
     karatsuba: [18, 36],
-    karatsuba_twice: [64, 112],
     transform: [99, 114],
     lopsided_transform: 52,
     low_product_percent: 25,

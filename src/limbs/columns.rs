@@ -63,25 +63,25 @@ impl<S: Lanes> Columns<S> {
     /// Limbs, or any values below 2^52, in the form that [`Self::add_products`] takes. Zero stays
     /// 0.
     #[inline(always)]
-    pub fn factor(s: S, limbs: S::u64s) -> S::u64s {
+    pub fn factor(_: S, limbs: S::u64s) -> S::u64s {
         const UNITS: f64 = (1u64 << 52) as f64;
-        if Self::FLOATING { (S::f64s::from_bits(limbs | UNITS.to_bits()) - UNITS).to_bits() } else { limbs }
+        if Self::FLOATING {
+            (S::f64s::from_bits(limbs | UNITS.to_bits()) - UNITS).to_bits()
+        } else {
+            limbs
+        }
+    }
+
+    /// The same, from doubles below 2^51.
+    #[inline(always)]
+    pub fn float_factor(s: S, values: S::f64s) -> S::u64s {
+        if Self::FLOATING { values.to_bits() } else { s.to_ints(values) }
     }
 
     /// One word of that form in every lane.
     #[inline(always)]
     pub fn splat(s: S, factor: u64) -> S::u64s {
         if Self::FLOATING { s.floats(f64::from_bits(factor)).to_bits() } else { s.ints(factor) }
-    }
-
-    /// The sum of two vectors in that form.
-    #[inline(always)]
-    pub fn add_factors(a: S::u64s, b: S::u64s) -> S::u64s {
-        if Self::FLOATING {
-            (S::f64s::from_bits(a) + S::f64s::from_bits(b)).to_bits()
-        } else {
-            a + b
-        }
     }
 
     /// Adds `a * b` in each lane.

@@ -50,8 +50,8 @@ pub fn halve(residue: &mut [u64], bits: u32) {
 /// Reduces `limbs + carry * BASE^len`, for `len >= 2`, to the range from 0 to `BASE^len`.
 ///
 /// Returns whether the result is `BASE^len` itself, in which case `limbs` is all zeros.
-pub fn wrap(limbs: &mut [u64], carry: i128) -> bool {
-    let carry = add_wide(limbs, -carry);
+pub fn wrap(limbs: &mut [u64], carry: i64) -> bool {
+    let carry = add_signed(limbs, -carry);
     let is_top = add_signed(limbs, -carry) != 0;
     if is_top {
         limbs.fill(0);
@@ -59,11 +59,7 @@ pub fn wrap(limbs: &mut [u64], carry: i128) -> bool {
     is_top
 }
 
-/// `limbs += carry`, for `limbs.len() >= 2` and `|carry| < BASE^2`. Returns the carry out.
-pub fn add_wide(limbs: &mut [u64], carry: i128) -> i64 {
-    if carry.unsigned_abs() < 1 << 62 {
-        return add_signed(limbs, carry as i64);
-    }
-    let (high, low) = (carry / i128::from(BASE), carry % i128::from(BASE));
-    add_signed(limbs, low as i64) + add_signed(&mut limbs[1..], high as i64)
+/// Adds the signed limbs of `carry` to at least as many `limbs`. Returns the carry out.
+pub fn add_wide<const N: usize>(limbs: &mut [u64], carry: [i64; N]) -> i64 {
+    (0..N).map(|i| add_signed(&mut limbs[i..], carry[i])).sum()
 }

@@ -3,10 +3,6 @@
 use alloc::vec::Vec;
 use core::{mem::MaybeUninit, slice};
 
-use fearless_simd::prelude::*;
-
-use super::shelves::STEP;
-
 /// Appends words within a fixed capacity.
 pub struct Appender<'a> {
     pub(super) start: *mut u64,
@@ -36,8 +32,7 @@ impl<'a> Appender<'a> {
     /// Writes over `words`, from the first that starts a cache line.
     #[inline(always)]
     pub fn aligned(words: &'a mut [u64]) -> Self {
-        let skipped = words.as_ptr().align_offset(64).min(STEP);
-        Self::over(&mut words[skipped..])
+        Self::over(super::from_a_line(words))
     }
 
     /// Lends this empty appender, which then holds what the loan has written.
@@ -79,26 +74,6 @@ impl<'a> Appender<'a> {
         // SAFETY: the range is within the capacity of memory that this has borrowed mutably.
         unsafe { self.start.add(self.len).copy_from_nonoverlapping(more.as_ptr(), more.len()) };
         self.len += more.len();
-    }
-
-    /// Appends `N` rows of `count` vectors, given a `column` at a time.
-    #[inline(always)]
-    pub fn append_rows<S: Simd, const N: usize>(
-        &mut self,
-        count: usize,
-        column: impl Fn(usize) -> [S::u64s; N],
-    ) {
-        let width = <S::u64s as SimdBase<S>>::LEN;
-        assert!(count <= self.room() / (N * width));
-        for i in 0..count {
-            for (row, vector) in column(i).iter().enumerate() {
-                let words = &vector.as_slice()[..width];
-                let at = self.len + (row * count + i) * width;
-                // SAFETY: as in `append`. The loops leave no word before the new length unwritten.
-                unsafe { self.start.add(at).copy_from_nonoverlapping(words.as_ptr(), width) };
-            }
-        }
-        self.len += N * count * width;
     }
 
     #[inline(always)]

@@ -22,6 +22,13 @@ pub use scratch::{MAX_POOLED, Scratch};
 /// Buffers of this many bytes are worth asking huge pages for.
 const HUGE: usize = 4 << 20;
 
+/// The `words` from the first that starts a cache line. At most eight are left out.
+#[inline(always)]
+pub fn from_a_line(words: &mut [u64]) -> &mut [u64] {
+    let skipped = words.as_ptr().align_offset(64).min(8);
+    &mut words[skipped..]
+}
+
 /// `len` zeros.
 #[inline]
 pub fn zeros(len: usize) -> Vec<u64> {

@@ -4,7 +4,7 @@
 use alloc::vec::Vec;
 
 use super::choice::Route;
-use super::direct::{MAX_LEN, alignment, schoolbook};
+use super::direct::{MAX_LEN, alignment, low_product, schoolbook};
 use super::product::product;
 use super::transformed::{moduli::Moduli, remainders, wrapped};
 use crate::limbs::{self, BASE, MAX_FACTOR};
@@ -61,7 +61,7 @@ pub fn small_difference(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, V
 
 /// Such a difference, from its residue modulo `BASE^len`. The top limb of that gives the sign.
 fn by_low_columns(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, Vec<u64>) {
-    let low = Buffer(schoolbook::product(a, b, len));
+    let low = Buffer(low_product(a, b, len));
     let mut difference = memory::copy(&c[..len.min(c.len())]);
     difference.resize(len, 0);
     limbs::sub_assign(&mut difference, &low);

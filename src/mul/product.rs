@@ -68,7 +68,10 @@ fn by_route(long: &[u64], short: &[u64], forced: Option<Algorithm>) -> Vec<u64> 
             return schoolbook::product(long, short, long.len() + short.len());
         }
         Route::Schoolbook => schoolbook::multiply,
-        Route::Karatsuba => return karatsuba::product(long, short),
+        Route::Karatsuba if long.len() <= MAX_LEN => {
+            return karatsuba::product(long, short, long.len() + short.len());
+        }
+        Route::Karatsuba => karatsuba::multiply,
         Route::Chunks(len) => return by_chunks(long, short, len, forced),
         Route::Whole(moduli) => return by_moduli(long, short, moduli, forced),
     };

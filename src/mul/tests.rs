@@ -4,14 +4,14 @@
 use alloc::{vec, vec::Vec};
 
 use super::Algorithm::{Fft, Karatsuba, Ntt, Schoolbook};
-use super::direct::schoolbook;
+use super::direct::{alignment, karatsuba, schoolbook};
 use super::transformed::wrapped;
 use super::*;
 use crate::limbs::{self, BASE};
 use crate::testing::{Random, oracle};
 use crate::thresholds::{CONVOLUTION, HALF_PRODUCT, LOPSIDED, Thresholds};
 use crate::transform::MIN_LEN;
-use crate::vector::on_every_backend;
+use crate::vector::{Backend, on_every_backend};
 
 fn around(lengths: impl IntoIterator<Item = usize>) -> Vec<usize> {
     lengths.into_iter().flat_map(|len| len - 1..=len + 1).collect()
@@ -51,7 +51,8 @@ fn a_range_of_columns_is_short_of_the_product_by_little() {
         for a_len in (1..40).chain([MAX_COLUMN]).cycle().take(1500) {
             let b_len = 1 + random.below(a_len as u64 + 4).min(255) as usize;
             let (a, b) = (random.shaped(a_len), random.shaped(b_len));
-            let first = random.below((a_len + b_len) as u64) as usize / 2 * 2;
+            let first = random.below((a_len + b_len) as u64) as usize;
+            let first = first - first % alignment(Backend::current());
             let whole = product(&a, &b);
 
             let mut part = vec![7; first];
@@ -96,6 +97,39 @@ fn karatsuba_matches_schoolbook() {
             lengths
                 .iter()
                 .for_each(|&b_len| climb(&mut random, Karatsuba, Schoolbook, a_len, b_len));
+        }
+    });
+}
+
+#[test]
+fn karatsuba_takes_every_block_at_its_extremes() {
+    on_every_backend(|| {
+        // A limb that is all ones below the cut has the largest lower piece.
+        for limb in [BASE - 1, ((BASE >> 26) << 26) - 1] {
+            let operands = (1..16).map(|places| {
+                [0, 1, 2, 3].map(|i| limb * (places >> i & 1)).repeat(MAX_COLUMN / 4)
+            });
+            let operands: Vec<Vec<u64>> = operands.collect();
+            for (a, b) in operands.iter().flat_map(|a| operands.iter().map(move |b| (a, b))) {
+                let len = 2 * MAX_COLUMN;
+                assert!(karatsuba::product(a, b, len) == schoolbook::product(a, b, len));
+            }
+        }
+    });
+}
+
+#[test]
+fn karatsuba_gives_any_number_of_low_limbs() {
+    on_every_backend(|| {
+        let mut random = Random::new(42);
+        for a_len in (1..=MAX_COLUMN).cycle().take(1000) {
+            let b_len = 1 + random.below(MAX_COLUMN as u64) as usize;
+            let (a, b) = (random.shaped(a_len), random.shaped(b_len));
+            let len = 1 + random.below((a_len + b_len + 2) as u64) as usize;
+            for b in [&b, &a] {
+                let whole = schoolbook::product(&a, b, 2 * MAX_COLUMN);
+                assert_eq!(karatsuba::product(&a, b, len), limbs::below(&whole, len));
+            }
         }
     });
 }

@@ -69,8 +69,8 @@ impl Plan {
                 }
             }
             Transform::Ntt { len, .. } => Self {
-                transform_len: Some(len),
-                digits_per_point: Some(DIGITS as u32),
+                transform_len: Some(len / 2),
+                digits_per_point: Some(2 * DIGITS as u32),
                 ..Self::plain(Algorithm::Ntt)
             },
         }

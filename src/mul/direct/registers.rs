@@ -4,8 +4,6 @@ use alloc::vec::Vec;
 
 use fearless_simd::prelude::*;
 
-use super::schoolbook::factors_at;
-use super::sums::{self, Factors};
 use crate::limbs::{self, Carry, Columns};
 use crate::memory::{self, Appender};
 use crate::vector::{Backend, Lanes, Multiplier, vectorized};
@@ -94,6 +92,12 @@ fn by_columns<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], s
     }
 }
 
+/// Vector `v` of `limbs` as factors, with zeros past their end.
+#[inline(always)]
+fn factors_at<S: Lanes>(s: S, limbs: &[u64], v: usize) -> S::u64s {
+    Columns::factor(s, s.load_partial(&limbs[limbs.len().min(v * S::WIDTH)..]))
+}
+
 #[inline(always)]
 fn column<S: Lanes, const V: usize, const K: usize>(
     s: S,
@@ -116,11 +120,7 @@ fn column<S: Lanes, const V: usize, const K: usize>(
 #[inline(always)]
 fn carried_rows<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], short: &[u64]) {
     let (mut loose, mut quotients) = ([[s.ints(0); V]; 2], s.ints(0));
-    let mut vectors = [s.ints(0); V];
-    for (v, vector) in vectors.iter_mut().enumerate() {
-        *vector = s.load_partial(&long[v * S::WIDTH..]);
-    }
-    let columns = by_rows(s, vectors, long.len(), short);
+    let columns = by_rows::<S, V>(s, long, short);
     for (loose, columns) in loose.as_flattened_mut().iter_mut().zip(columns.as_flattened()) {
         let (next, remainders) = Columns::split(s, columns.halves());
         *loose = remainders + s.shift_in(core::mem::replace(&mut quotients, next), next, 1);
@@ -133,62 +133,18 @@ fn carried_rows<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64],
     }
 }
 
-/// Whether [`sum_columns`] takes these operands, and is the fastest for them.
+/// For IFMA: `long` moves up one lane at a time. In each position it meets one limb from each
+/// vector of `short`.
 #[inline(always)]
-pub fn sums_faster<S: Lanes>([long, short]: [Factors; 2]) -> bool {
-    let most = if core::ptr::eq(long.words, short.words) { 3 } else { MAX_VECTORS };
-    !S::SCALAR
-        && S::MULTIPLIER == Multiplier::Ifma
-        && (2..=most).contains(&long.len.div_ceil(S::WIDTH))
-}
-
-/// Appends the [`sums`] of the first `count` columns, which are whole vectors of them.
-#[inline(always)]
-pub fn sum_columns<S: Lanes>(s: S, sums: &mut Appender, operands: [Factors; 2], count: usize) {
-    #[inline(always)]
-    fn kernel<S: Lanes, const V: usize>(
-        s: S,
-        sums: &mut Appender,
-        [long, short]: [Factors; 2],
-        count: usize,
-    ) {
-        let mut vectors = [s.ints(0); V];
-        for (vector, words) in
-            vectors.iter_mut().zip(long.words[..V * S::WIDTH].chunks_exact(S::WIDTH))
-        {
-            *vector = s.load(words);
-        }
-        let columns = by_rows(s, vectors, long.len, &short.words[..short.len]);
-        for (v, columns) in columns.as_flattened().iter().enumerate() {
-            if v * S::WIDTH < count {
-                sums::append::<S>(sums, columns.halves());
-            }
-        }
-    }
-    match operands[0].words.len() / S::WIDTH {
-        2 => kernel::<S, 2>(s, sums, operands, count),
-        3 => kernel::<S, 3>(s, sums, operands, count),
-        4 => kernel::<S, 4>(s, sums, operands, count),
-        5 => kernel::<S, 5>(s, sums, operands, count),
-        _ => kernel::<S, MAX_VECTORS>(s, sums, operands, count),
-    }
-}
-
-/// For IFMA: `long`, of `len` limbs, moves up one lane at a time. In each position it
-/// meets one limb from each vector of `short`.
-#[inline(always)]
-fn by_rows<S: Lanes, const V: usize>(
-    s: S,
-    long: [S::u64s; V],
-    len: usize,
-    short: &[u64],
-) -> [[Columns<S>; V]; 2] {
+fn by_rows<S: Lanes, const V: usize>(s: S, long: &[u64], short: &[u64]) -> [[Columns<S>; V]; 2] {
     let mut moving = [s.ints(0); MAX_VECTORS + 1];
-    moving[..V].copy_from_slice(&long);
+    for (v, vector) in moving[..V].iter_mut().enumerate() {
+        *vector = s.load_partial(&long[v * S::WIDTH..]);
+    }
     let mut halves = [[Columns::new(s); V]; 2];
     let columns = halves.as_flattened_mut();
     for lane in 0..S::WIDTH.min(short.len()) {
-        let spills = len + lane > V * S::WIDTH;
+        let spills = long.len() + lane > V * S::WIDTH;
         for offset in 0..V {
             let Some(&limb) = short.get(offset * S::WIDTH + lane) else { break };
             let factor = s.ints(limb);

@@ -139,12 +139,6 @@ pub fn append_factors<S: Lanes>(s: S, staged: &mut Appender, mut limbs: &[u64]) 
     staged.append(Columns::factor(s, s.load_partial(limbs)).as_slice());
 }
 
-/// Vector `v` of `limbs` as factors, with zeros past their end.
-#[inline(always)]
-pub fn factors_at<S: Lanes>(s: S, limbs: &[u64], v: usize) -> S::u64s {
-    Columns::factor(s, s.load_partial(&limbs[limbs.len().min(v * S::WIDTH)..]))
-}
-
 /// Carries the sums of `count > 0` columns into limbs.
 #[inline(always)]
 pub fn carry<S: Lanes>(s: S, out: Appender, mut loose: Appender, sums: &[u64], count: usize) {

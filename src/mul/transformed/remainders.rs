@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 
 use super::moduli::Moduli;
 use crate::memory::{self, Buffer};
-use crate::mul::direct::schoolbook;
+use crate::mul::direct::low_product;
 use crate::{limbs, parallel};
 
 /// `a * b - c`, modulo the product of the moduli.
@@ -43,7 +43,7 @@ pub fn assemble(
     }
     // The product of the moduli is 1 in the low limbs.
     if let low @ 1.. = moduli.low() {
-        let mut step = Buffer(schoolbook::product(limbs::below(a, low), limbs::below(b, low), low));
+        let mut step = Buffer(low_product(a, b, low));
         step.resize(low, 0);
         limbs::sub_assign(&mut step, limbs::below(c, low));
         limbs::sub_assign(&mut step, &x[..low]);
@@ -89,7 +89,7 @@ fn correct(residue: &mut [u64], known: &[&[u64]], halvings: u32) {
     }
     limbs::halve(residue, halvings);
     let carry = limbs::normalize(residue);
-    *top = limbs::wrap(residue, carry.into()).into();
+    *top = limbs::wrap(residue, carry).into();
 }
 
 /// The product of the moduli for the set bits of `total` is the sum of `BASE^e`, over the numbers

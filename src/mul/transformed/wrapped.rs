@@ -1,13 +1,11 @@
 //! One product modulo `BASE^len + 1`, and the choice of a transform for it.
 
-use alloc::borrow::Cow;
-
 use crate::limbs::{self, BASE};
-use crate::memory;
+use crate::memory::Scratch;
 use crate::mul::algorithm::Algorithm;
 use crate::thresholds::Thresholds;
 use crate::transform::fft::{AtMost, Operand, Proven, Width};
-use crate::transform::{Spectrum, Transform};
+use crate::transform::{Spectrum, Transform, ntt};
 
 /// The fastest transform that is exact for these operands.
 pub fn choose<A: Operand, B: Operand>(
@@ -26,7 +24,7 @@ pub fn choose<A: Operand, B: Operand>(
 /// The most scratch and twiddles that a product of `len` limbs needs, in words.
 pub fn peak_words(len: usize) -> u64 {
     let may_be_fft = Thresholds::current().fft_up_to.iter().any(|&longest| len <= longest);
-    len as u64 * if may_be_fft { 2 * 5 + 1 } else { 3 + 1 }
+    if may_be_fft { (2 * 5 + 1) * len as u64 } else { ntt::scratch_words(len) }
 }
 
 /// Calls `work` with `a` and `b` as operands of a transform of `len` limbs.
@@ -36,22 +34,29 @@ pub fn with_operands<T>(
     b: &[u64],
     work: impl FnOnce(&[u64], &[u64]) -> T,
 ) -> T {
-    let reduced = operand(len, a);
-    if core::ptr::eq(a, b) { work(&reduced, &reduced) } else { work(&reduced, &operand(len, b)) }
+    if core::ptr::eq(a, b) {
+        with_operand(len, a, |a| work(a, a))
+    } else {
+        with_operand(len, a, |a| with_operand(len, b, |b| work(a, b)))
+    }
 }
 
-/// `limbs` modulo `BASE^len + 1`, in at most `len` limbs. The top one may be `BASE`.
-fn operand(len: usize, limbs: &[u64]) -> Cow<'_, [u64]> {
-    if limbs.len() <= len {
-        return Cow::Borrowed(limbs);
-    }
-    let mut residue = memory::zeros(len);
-    limbs::fold(&mut residue, limbs, false);
+/// Calls `work` with `limbs` modulo `BASE^len + 1`, in at most `len` limbs. The top one may be
+/// `BASE`.
+fn with_operand<T>(len: usize, limbs: &[u64], work: impl FnOnce(&[u64]) -> T) -> T {
+    let folded = (limbs.len() > len).then(|| folded(len, limbs));
+    work(folded.as_deref().unwrap_or(limbs))
+}
+
+fn folded(len: usize, limbs: &[u64]) -> Scratch {
+    let mut residue = Scratch::new(len);
+    residue.copy_from_slice(&limbs[..len]);
+    limbs::fold(&mut residue, &limbs[len..], true);
     let carry = limbs::normalize(&mut residue);
-    if limbs::wrap(&mut residue, carry.into()) {
+    if limbs::wrap(&mut residue, carry) {
         residue[len - 1] = BASE;
     }
-    Cow::Owned(residue)
+    residue
 }
 
 /// `out = a * b` modulo `BASE^out.len() + 1`. Returns what [`limbs::wrap`] does.
@@ -67,12 +72,14 @@ pub fn spectrum(
     other_len: usize,
     forced: Option<Algorithm>,
 ) -> Spectrum {
-    choose(len, AtMost(other_len.min(len)), &*operand(len, limbs), forced).spectrum()
+    with_operand(len, limbs, |limbs| {
+        choose(len, AtMost(other_len.min(len)), limbs, forced).spectrum()
+    })
 }
 
 /// [`multiply`], with one operand from [`spectrum`].
 pub fn multiply_by(out: &mut [u64], spectrum: &Spectrum, other: &[u64]) -> bool {
-    spectrum.multiply(out, &operand(out.len(), other))
+    with_operand(out.len(), other, |other| spectrum.multiply(out, other))
 }
 
 #[cfg(test)]

@@ -11,7 +11,7 @@ use crate::transform::tree::{self, Direction, Node, Other, Tree};
 
 /// Sets `out`, and returns `carry`, with `out + carry * BASE^len` the product of the operands
 /// modulo `BASE^len + 1`.
-pub fn multiply(proven: Proven<&[u64], &[u64]>, out: &mut [u64]) -> i128 {
+pub fn multiply(proven: Proven<&[u64], &[u64]>, out: &mut [u64]) -> i64 {
     multiply_keeping_points(proven, out).0
 }
 
@@ -19,7 +19,7 @@ pub fn multiply(proven: Proven<&[u64], &[u64]>, out: &mut [u64]) -> i128 {
 pub(super) fn multiply_keeping_points(
     proven: Proven<&[u64], &[u64]>,
     out: &mut [u64],
-) -> (i128, Scratch) {
+) -> (i64, Scratch) {
     let (product, (a, b)) = (Product::new(proven.layout()), proven.operands());
     let b = Second::beside(a, b);
     let operands = if matches!(b, Second::Limbs(_)) { 2 } else { 1 };
@@ -45,7 +45,7 @@ impl Spectrum {
     }
 
     /// As [`multiply`].
-    pub fn multiply(&self, out: &mut [u64], other: &[u64]) -> i128 {
+    pub fn multiply(&self, out: &mut [u64], other: &[u64]) -> i64 {
         assert!(other.len() <= self.other_len, "the bound was evaluated for a shorter operand");
         let mut scratch = Scratch::new(self.words.len());
         Product::new(self.layout).run(&mut scratch, out, other, Second::Spectrum(&self.words))
@@ -63,7 +63,7 @@ impl Product {
         Self { fft: Fft::new(backend, Modulus::RightAngle, len.ilog2() - 1, width.leaf()), layout }
     }
 
-    fn run(&self, scratch: &mut [u64], out: &mut [u64], a: &[u64], b: Second) -> i128 {
+    fn run(&self, scratch: &mut [u64], out: &mut [u64], a: &[u64], b: Second) -> i64 {
         assert_eq!(out.len(), self.layout.len);
         let (data, spare) = scratch.split_at_mut(self.fft.words());
         let other = match b {
@@ -87,7 +87,7 @@ impl Product {
     }
 
     /// The root's inverse pass, and the way back to limbs. Returns the carry out.
-    fn store(&self, out: &mut [u64], data: &mut [u64]) -> i128 {
+    fn store(&self, out: &mut [u64], data: &mut [u64]) -> i64 {
         let (points, words) = (out.len() / 2, data.len());
         let (width, scale) = (self.layout.width, 1.0 / points as f64);
         let pass = tree::root_pass(&self.fft, Direction::Inverse);
@@ -100,10 +100,10 @@ impl Product {
             pass(tree::reborrow(&mut rows));
             for (part, (runs, carries)) in [low, high].into_iter().enumerate() {
                 for ((run, carry), row) in runs.into_iter().zip(carries).zip(&rows) {
-                    *carry = width.join(self.fft.backend, run, row, part, scale).into();
+                    *carry = [width.join(self.fft.backend, run, row, part, scale)];
                 }
             }
         });
-        high_runs.join(high, low_runs.join(low, 0))
+        high_runs.join(high, low_runs.join(low, [0]))[0]
     }
 }

@@ -5,20 +5,21 @@
 
 use fearless_simd::prelude::*;
 
-use super::primes::{P1, Prime};
+use super::primes::{MODULI, Prime};
 use crate::limbs::BASE;
 use crate::vector::{LOW_52, Lanes, Multiplier, ROUNDER};
 
 /// The most levels of butterflies above the leaves.
 pub const MAX_LEVELS: u64 = 30;
 /// Multiples of `p` added to each input, so that no forward butterfly goes below zero.
-const INPUT_LIFT: u64 = MAX_LEVELS + 2;
+const INPUT_LIFT: u64 = MAX_LEVELS + 1;
 /// Multiples of `p` added to a signed value before it is multiplied.
-const LIFT: u64 = 64;
-/// Range Forward: every multiplicand is at least `2p`.
-const _: () = assert!(INPUT_LIFT >= MAX_LEVELS + 2);
-/// Range Forward and Range Inverse: every multiplicand is below 2^51.
-const _: () = assert!(BASE + (INPUT_LIFT + MAX_LEVELS) * P1 < 1 << 51 && 2 * LIFT * P1 < 1 << 51);
+const LIFT: u64 = 24;
+/// Range Forward and Range Inverse: no multiplicand is negative, and none reaches 2^51.
+const _: () = assert!(INPUT_LIFT > MAX_LEVELS && LIFT >= 24);
+const _: () = assert!((INPUT_LIFT + 1 + MAX_LEVELS) * MODULI[0] < 1 << 51);
+const _: () = assert!(BASE < 31 * MODULI[5] && (32 + MAX_LEVELS) * MODULI[0] < 1 << 51);
+const _: () = assert!((LIFT + 32) * MODULI[0] < 1 << 51);
 
 /// A constant factor `w`, with what speeds up multiplying by it.
 #[derive(Clone, Copy)]
@@ -52,10 +53,11 @@ impl<S: Lanes> Field<S> {
         if Self::FLOATING { self.s.to_floats(ints).to_bits() } else { ints }
     }
 
-    /// Takes in integers of at most `BASE`, as the input of a forward transform.
+    /// Range Forward: makes the input of a transform, for `-p <= x <= BASE + p`.
+    /// Doubles are not lifted, so they have room for it as it is.
     #[inline(always)]
-    pub fn input(self, ints: S::u64s) -> S::u64s {
-        self.import(ints + INPUT_LIFT * self.p)
+    pub fn input(self, x: S::u64s) -> S::u64s {
+        if Self::FLOATING { x } else { self.reduce(self.lift(x)) + INPUT_LIFT * self.p }
     }
 
     /// The signed integers in the lanes, for magnitudes below 2^51.
@@ -77,7 +79,7 @@ impl<S: Lanes> Field<S> {
         if Self::FLOATING { (self.export(x) - self.export(y)).to_bits() } else { x - y }
     }
 
-    /// Makes a multiplicand of `x`, for `|x| <= LIFT * p`. Doubles need no help with signs.
+    /// Makes a multiplicand of `x`, for `-LIFT * p <= x <= 32 p`. Doubles need no help with signs.
     #[inline(always)]
     pub fn lift(self, x: S::u64s) -> S::u64s {
         if Self::FLOATING { x } else { x + LIFT * self.p }
@@ -130,11 +132,11 @@ impl<S: Lanes> Field<S> {
         s.add_low_52(x - self.p, quotient, s.ints(self.p.wrapping_neg()))
     }
 
-    /// Range Leaf: `a * b / 2^LEAF_SHIFT` modulo `x^WIDTH - w`, at most `10 p` in magnitude. The
+    /// Range Leaf: `a * b / 2^LEAF_SHIFT` modulo `x^WIDTH - w`, between `-4 p` and `8 p`. The
     /// lanes are coefficients; `b` is reduced, and `wrapped` is `b * w`.
     #[inline(always)]
     pub fn leaf_product(self, a: &[u64], b: S::u64s, wrapped: S::u64s) -> S::u64s {
-        const { assert!(S::WIDTH <= 8 && 4 * 10 <= LIFT) };
+        const { assert!(S::WIDTH <= if Self::FLOATING { 4 } else { 8 }) };
         let s = self.s;
         if Self::FLOATING {
             let mut sum = self.times(s.ints(a[0]), self.twiddle(b));

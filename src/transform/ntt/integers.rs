@@ -1,7 +1,8 @@
 //! Convolution of 64-bit integers.
 
+use super::MAX_LEN;
+use super::crt::Crt;
 use super::field::Field;
-use super::garner::{Garner, MAX_TERMS, Scales};
 use super::passes::Ntt;
 use super::primes::PRIMES;
 use crate::memory::Scratch;
@@ -10,7 +11,7 @@ use crate::vector::{Backend, Lanes, vectorized};
 
 /// Writes the first coefficients of `a * b` modulo `x^len + 1` to `out`. Each must fit an `i128`.
 pub fn convolve(len: usize, out: &mut [i128], a: &[i64], b: &[i64]) {
-    assert!(len as u64 <= MAX_TERMS, "the sequences are too long to convolve");
+    assert!(len as u64 <= MAX_LEN, "the sequences are too long to convolve");
     let backend = Backend::current();
     let mut scratch = Scratch::new(4 * len);
     let (residues, other) = scratch.split_at_mut(3 * len);
@@ -24,10 +25,9 @@ pub fn convolve(len: usize, out: &mut [i128], a: &[i64], b: &[i64]) {
         }
         tree::multiply_loaded(&ntt, data, Other::Fresh(other));
     }
-    vectorized!(backend, s => {
-        let garner = Garner::new(s, Scales::new(s, len));
-        garner.integers(out, [residues, &residues[len..], &residues[2 * len..]]);
-    });
+    let [first, second, third, _] = tree::quarters(&mut scratch);
+    let levels = (len / backend.width()).ilog2();
+    vectorized!(backend, s => Crt::new(s, levels).integers(out, [first, second, third]));
 }
 
 /// Fills `row` with residues of as many `values` as fit, and then with zeros.
@@ -38,11 +38,11 @@ fn input<S: Lanes>(f: Field<S>, row: &mut [u64], values: &[i64], p: u64) {
         *word = residue(value, p);
     }
     for vector in row.chunks_exact_mut(S::WIDTH) {
-        f.s.store(vector, f.input(f.s.load(vector)));
+        f.s.store(vector, f.input(f.import(f.s.load(vector))));
     }
 }
 
-/// Range Forward: a residue of `value` between 0 and `4p`. The quotient is off by less than 2.
+/// A residue of `value` between 0 and `4p`. The quotient is off by less than 2.
 #[inline(always)]
 pub(super) fn residue(value: i64, p: u64) -> u64 {
     let quotient = (value as f64 * (1.0 / p as f64)) as i64 - 2;

@@ -1,8 +1,8 @@
-//! The number-theoretic transform, modulo three primes of 44 bits. It has no rounding to bound;
+//! The number-theoretic transform, modulo primes of 45 bits. It has no rounding to bound;
 //! `docs/ntt.md` argues that nothing overflows.
 
+mod crt;
 mod field;
-mod garner;
 mod integers;
 mod passes;
 mod primes;
@@ -11,7 +11,6 @@ mod product;
 mod tests;
 mod twiddles;
 
-pub use garner::MAX_TERMS as MAX_LEN;
 pub use integers::convolve;
-pub use product::Spectrum;
 pub(super) use product::multiply;
+pub use product::{MAX_LEN, Spectrum, scratch_words};

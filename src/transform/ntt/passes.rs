@@ -16,7 +16,7 @@ pub struct Ntt {
     pub backend: Backend,
     pub prime: &'static Prime,
     /// Levels of butterflies between the root and the leaves.
-    levels: u32,
+    pub levels: u32,
 }
 
 impl Ntt {
@@ -180,7 +180,7 @@ fn forward4<S: Lanes>(f: Field<S>, rows: Rows, [w, left, right]: [Twiddle<S>; 3]
     }
 }
 
-/// Range Inverse: takes magnitudes up to `16 p`, and gives up to `2 p`.
+/// Range Inverse: takes values from `-4 p` to `8 p`, and gives magnitudes up to `2 p`.
 #[inline(always)]
 fn inverse4<S: Lanes>(f: Field<S>, rows: Rows, [w, left, right]: [Twiddle<S>; 3]) {
     let s = f.s;

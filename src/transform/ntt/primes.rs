@@ -1,4 +1,4 @@
-//! The three primes and their roots of unity, all computed at compile time.
+//! The primes and their roots of unity, all computed at compile time.
 
 use crate::transform::tree::Direction;
 
@@ -7,12 +7,21 @@ const TWO_ADICITY: usize = 32;
 /// Entries in [`Roots::first`]: the most nodes on one level of a base block.
 pub const FIRST: usize = 128;
 
-pub static PRIMES: [Prime; 3] = [Prime::new(P1), Prime::new(P2), Prime::new(P3)];
+/// The largest six below 2^45, from the top.
+pub const MODULI: [u64; 6] = [of(8185), of(8175), of(8152), of(8133), of(8127), of(8121)];
 
-/// The largest three below 2^44.
-pub const P1: u64 = (4080 << TWO_ADICITY) + 1;
-pub const P2: u64 = (4068 << TWO_ADICITY) + 1;
-pub const P3: u64 = (4063 << TWO_ADICITY) + 1;
+pub static PRIMES: [Prime; 6] = [
+    Prime::new(MODULI[0]),
+    Prime::new(MODULI[1]),
+    Prime::new(MODULI[2]),
+    Prime::new(MODULI[3]),
+    Prime::new(MODULI[4]),
+    Prime::new(MODULI[5]),
+];
+
+const fn of(multiple: u64) -> u64 {
+    (multiple << TWO_ADICITY) + 1
+}
 
 pub struct Prime {
     pub p: u64,

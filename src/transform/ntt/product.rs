@@ -1,15 +1,35 @@
-//! Products of limbs: one convolution for each prime, then remaindering and carrying.
+//! Products of limbs, two to a coefficient: one convolution for each prime, then remaindering and
+//! carrying.
 
+use core::array;
+
+use fearless_simd::prelude::*;
+
+use super::crt::{Crt, MAX_TERMS};
 use super::field::Field;
-use super::garner::{Garner, MAX_TERMS, Scales};
 use super::passes::Ntt;
 use super::primes::PRIMES;
-use crate::memory::Scratch;
+use crate::limbs::{self, BASE};
+use crate::memory::{self, Scratch};
 use crate::parallel;
 use crate::transform::Second;
 use crate::transform::runs::Runs;
 use crate::transform::tree::{self, Direction, Node, Other, Tree};
 use crate::vector::{Backend, Lanes, vectorized};
+
+/// The longest transform, in limbs.
+pub const MAX_LEN: u64 = 2 * MAX_TERMS[1];
+
+/// Range Capacity: the primes that a transform of `len` limbs needs.
+fn primes(len: usize) -> usize {
+    assert!(len as u64 <= MAX_LEN);
+    if len as u64 / 2 <= MAX_TERMS[0] { 5 } else { 6 }
+}
+
+/// The scratch of a product, which is also the size of a [`Spectrum`].
+pub fn scratch_words(len: usize) -> u64 {
+    primes(len) as u64 * len as u64 / 2
+}
 
 /// The transforms of an operand, one prime after another.
 pub struct Spectrum {
@@ -19,9 +39,9 @@ pub struct Spectrum {
 
 impl Spectrum {
     pub fn new(len: usize, limbs: &[u64]) -> Self {
-        let (backend, mut words) = (Backend::current(), Scratch::new(3 * len));
-        for (data, prime) in words.chunks_exact_mut(len).zip(&PRIMES) {
-            let ntt = Ntt::new(backend, prime, len);
+        let (backend, mut words) = (Backend::current(), Scratch::new(primes(len) * (len / 2)));
+        for (data, prime) in words.chunks_exact_mut(len / 2).zip(&PRIMES) {
+            let ntt = Ntt::new(backend, prime, len / 2);
             load(&ntt, data, limbs);
             tree::forward(&ntt, data, Node::ROOT);
         }
@@ -29,27 +49,28 @@ impl Spectrum {
     }
 
     /// As [`multiply`].
-    pub fn multiply(&self, out: &mut [u64], other: &[u64]) -> i128 {
-        run(self.backend, out, other, Second::Spectrum(&self.words))
+    pub fn multiply(&self, out: &mut [u64], other: &[u64]) -> i64 {
+        run(self.backend, primes(out.len()), out, other, Second::Spectrum(&self.words))
     }
 }
 
 /// Sets `out`, and returns `carry`, with `out + carry * BASE^len = a * b` modulo `BASE^len + 1`.
-pub fn multiply(out: &mut [u64], a: &[u64], b: &[u64]) -> i128 {
-    run(Backend::current(), out, a, Second::beside(a, b))
+pub fn multiply(out: &mut [u64], a: &[u64], b: &[u64]) -> i64 {
+    run(Backend::current(), primes(out.len()), out, a, Second::beside(a, b))
 }
 
-fn run(backend: Backend, out: &mut [u64], a: &[u64], b: Second) -> i128 {
-    let len = out.len();
-    assert!(a.len() <= len && len as u64 <= MAX_TERMS);
-    let mut scratch = Scratch::new(len * if matches!(b, Second::Limbs(_)) { 4 } else { 3 });
-    let (residues, spare) = scratch.split_at_mut(3 * len);
-    let ntts = PRIMES.each_ref().map(|prime| Ntt::new(backend, prime, len));
-    for (i, (data, ntt)) in residues.chunks_exact_mut(len).zip(&ntts).enumerate() {
+pub(super) fn run(backend: Backend, primes: usize, out: &mut [u64], a: &[u64], b: Second) -> i64 {
+    let points = out.len() / 2;
+    assert!(a.len() <= out.len());
+    let residues = &mut *Scratch::new(primes * points);
+    let ntts = PRIMES.each_ref().map(|prime| Ntt::new(backend, prime, points));
+    for (i, (data, ntt)) in residues.chunks_exact_mut(points).zip(&ntts).enumerate() {
         let other = match b {
             Second::Same => Other::Same,
-            Second::Spectrum(words) => Other::Transformed(&words[i * len..][..len]),
+            Second::Spectrum(words) => Other::Transformed(&words[i * points..][..points]),
             Second::Limbs(b) => {
+                // The result's memory is idle until the end.
+                let spare = &mut memory::from_a_line(out)[..points];
                 load(ntt, spare, b);
                 Other::Fresh(spare)
             }
@@ -57,61 +78,62 @@ fn run(backend: Backend, out: &mut [u64], a: &[u64], b: Second) -> i128 {
         load(ntt, data, a);
         tree::multiply(ntt, data, other, Node::ROOT);
     }
-
-    let scales = vectorized!(backend, s => Scales::new(s, len));
-    let mut runs = Runs::new(len, ntts[0].strip_words());
-    finish(&ntts, residues, runs.strips(out), |(runs, carries), rows| {
-        vectorized!(backend, s => {
-            let garner = Garner::new(s, scales);
-            for ((run, carry), residues) in runs.into_iter().zip(carries).zip(rows) {
-                *carry = garner.carry(run, residues);
-            }
-        });
-    });
-    runs.join(out, 0)
+    let carry = match primes {
+        5 => store::<5>(&ntts, out, residues),
+        _ => store::<6>(&ntts, out, residues),
+    };
+    limbs::add_wide(out, carry.map(|limb| -limb))
 }
 
 fn load(ntt: &Ntt, data: &mut [u64], limbs: &[u64]) {
+    let base = BASE % ntt.prime.p;
     tree::load(ntt, data, |row, start| {
-        let limbs = limbs.get(start..).unwrap_or_default();
-        vectorized!(ntt.backend, s => input(Field::new(s, ntt.prime), row, limbs));
+        let limbs = limbs.get(2 * start..).unwrap_or_default();
+        vectorized!(ntt.backend, s => input(Field::new(s, ntt.prime), row, limbs, base));
     });
 }
 
-/// Fills `row` from as many of `limbs` as fit, and then with zeros.
+/// Fills `row` from as many pairs of `limbs` as fit, and then with zeros. `base` is the base's
+/// residue.
 #[inline(always)]
-fn input<S: Lanes>(f: Field<S>, row: &mut [u64], limbs: &[u64]) {
-    let s = f.s;
-    let whole = row.len().min(limbs.len()) / S::WIDTH * S::WIDTH;
-    let (row, rest) = row.split_at_mut(whole);
-    for (vector, limbs) in row.chunks_exact_mut(S::WIDTH).zip(limbs.chunks_exact(S::WIDTH)) {
-        s.store(vector, f.input(s.load(limbs)));
+fn input<S: Lanes>(f: Field<S>, mut row: &mut [u64], limbs: &[u64], base: u64) {
+    let (s, base, mut last) = (f.s, f.constant(base), [0; 16]);
+    let rest = limbs.chunks_exact(2 * S::WIDTH).remainder();
+    last[..rest.len()].copy_from_slice(rest);
+    for limbs in [limbs, &last[..2 * S::WIDTH]] {
+        let filled;
+        (filled, row) = row.split_at_mut(row.len().min(limbs.len() / (2 * S::WIDTH) * S::WIDTH));
+        for (pairs, vector) in
+            limbs.chunks_exact(2 * S::WIDTH).zip(filled.chunks_exact_mut(S::WIDTH))
+        {
+            let (low, high) = s.load(pairs).deinterleave(s.load(&pairs[S::WIDTH..]));
+            s.store(vector, f.input(f.add(f.import(low), f.times(f.import(high), base))));
+        }
     }
-    let mut tail = s.load_partial(&limbs[whole..]);
-    for vector in rest.chunks_exact_mut(S::WIDTH) {
-        s.store(vector, f.input(core::mem::replace(&mut tail, s.ints(0))));
-    }
+    row.fill(f.input(s.ints(0))[0]);
 }
 
-/// Does the roots' inverse passes a strip at a time. Each strip goes to `write` with one of
-/// `outputs`, as four rows of three residues.
-fn finish<T: Send>(
-    ntts: &[Ntt; 3],
-    residues: &mut [u64],
-    outputs: impl Iterator<Item = T>,
-    write: impl Fn(T, [[&[u64]; 3]; 4]) + Sync,
-) {
-    let (words, len) = (residues.len(), residues.len() / 3);
-    let passes = ntts.each_ref().map(|ntt| tree::root_pass(ntt, Direction::Inverse));
-    let (first, rest) = residues.split_at_mut(len);
-    let (second, third) = rest.split_at_mut(len);
-    let [first, second, third] = [first, second, third]
-        .map(|data| tree::strips(tree::quarters(data), ntts[0].strip_words()));
-    let strips = first.zip(second).zip(third).map(|((a, b), c)| [a, b, c]);
-    parallel::for_each(words, strips.zip(outputs), |(mut strip, output)| {
+/// The roots' inverse passes and the way back to limbs, a strip at a time. Returns the carry out.
+fn store<const N: usize>(ntts: &[Ntt], out: &mut [u64], residues: &mut [u64]) -> [i64; 3] {
+    let (words, width) = (residues.len(), ntts[0].strip_words());
+    let Ntt { backend, levels, .. } = ntts[0];
+    let passes: [_; N] = array::from_fn(|i| tree::root_pass(&ntts[i], Direction::Inverse));
+    let mut quarters = residues.chunks_exact_mut(words / N).map(tree::quarters);
+    let mut strips: [_; N] = array::from_fn(|_| tree::strips(next(&mut quarters), width));
+    let mut runs = Runs::new(out.len(), 2 * width);
+    let parts = runs.strips(out).map(|outputs| (strips.each_mut().map(next), outputs));
+    parallel::for_each(words, parts, |(mut strip, (runs, carries))| {
         for (rows, pass) in strip.iter_mut().zip(&passes) {
             pass(tree::reborrow(rows));
         }
-        write(output, [0, 1, 2, 3].map(|row| strip.each_ref().map(|rows| &*rows[row])));
+        for (row, (run, carry)) in runs.into_iter().zip(carries).enumerate() {
+            let residues = strip.each_ref().map(|rows| &*rows[row]);
+            *carry = vectorized!(backend, s => Crt::new(s, levels).carry(run, residues));
+        }
     });
+    runs.join(out, [0; 3])
+}
+
+fn next<T>(parts: &mut impl Iterator<Item = T>) -> T {
+    parts.next().expect("the residues are cut as the result is")
 }

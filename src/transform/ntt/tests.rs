@@ -1,19 +1,22 @@
 //! The ranges of `docs/ntt.md`, each tried at its ends, which no affordable product reaches.
 
+use alloc::vec;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
+use super::crt::{Crt, MAX_TERMS};
 use super::field::Field;
-use super::garner::{Garner, MAX_TERMS, Scales};
 use super::integers::residue;
 use super::passes::Ntt;
 use super::primes::{PRIMES, Prime, invert, times};
-use crate::limbs::BASE;
+use super::{MAX_LEN, product, scratch_words};
+use crate::limbs::{self, BASE};
 use crate::testing::{Random, oracle};
-use crate::transform::MIN_LEN;
 use crate::transform::tree::{Direction, Node, Tree, quarters};
-use crate::vector::{Backend, Lanes, on_every_backend, vectorized};
+use crate::transform::{MIN_LEN, Second};
+use crate::vector::{Backend, Lanes, Multiplier, on_every_backend, vectorized};
 
 /// The largest multiplicand.
 const MOST: i64 = (1 << 51) - 1;
@@ -62,9 +65,13 @@ fn range_product_holds() {
 #[test]
 fn range_forward_holds_for_the_longest_transform() {
     fn check<S: Lanes>(f: Field<S>, prime: &Prime) {
-        let (p, levels) = (prime.p as i64, i64::from((MAX_TERMS / 2).ilog2()));
-        let [least, most] = [0, BASE].map(|limb| value(f, f.input(f.s.ints(limb))));
-        assert!(least - levels * p >= 2 * p && most + levels * p <= MOST);
+        let (p, levels) = (prime.p as i64, i64::from((MAX_LEN / 2).ilog2()));
+        let least = if S::MULTIPLIER == Multiplier::Fma { -MOST } else { 0 };
+        for x in [-p, -1, 0, 1, p - 1, p, BASE as i64, BASE as i64 + p] {
+            let input = value(f, f.input(splat(f, x)));
+            assert!(input - levels * p >= least && input + levels * p <= MOST);
+            assert_eq!((input - x) % p, 0);
+        }
     }
     in_every_field!(check);
 }
@@ -88,7 +95,7 @@ fn range_leaf_holds() {
         f.s.store(&mut a, splat(f, MOST));
         for b in [-p, 1 - p, -1, 0, p / 2, p - 1, p] {
             let product = value(f, f.leaf_product(&a, splat(f, b), splat(f, b)));
-            assert!(product.abs() <= 10 * p);
+            assert!((-4 * p..=8 * p).contains(&product));
             let exact = S::WIDTH as i128 * i128::from(MOST) * i128::from(b);
             let scaled = i128::from(product) << Field::<S>::LEAF_SHIFT;
             assert_eq!((scaled - exact) % i128::from(p), 0);
@@ -101,13 +108,17 @@ fn range_leaf_holds() {
 fn range_inverse_holds() {
     fn check<S: Lanes>(f: Field<S>, prime: &'static Prime) {
         let (p, ntt) = (prime.p as i64, Ntt::new(Backend::current(), prime, MIN_LEN));
-        for signs in 0..16 {
-            let block = &mut [0; 32][..4 * S::WIDTH];
+        for ends in 0..16 {
+            let (block, mut sum) = (&mut [0; 32][..4 * S::WIDTH], 0);
             for (i, row) in quarters(block).into_iter().enumerate() {
-                f.s.store(row, splat(f, (16 * p - 1) * (1 - 2 * (signs >> i & 1))));
+                let input = [1 - 4 * p, 8 * p - 1][ends >> i & 1];
+                f.s.store(row, splat(f, input));
+                sum += input;
             }
             ntt.pass(Node::ROOT, Direction::Inverse)(quarters(block));
-            assert!(quarters(block).iter().all(|row| value(f, f.s.load(row)).abs() <= 2 * p));
+            let outputs = quarters(block).map(|row| value(f, f.s.load(row)));
+            assert!(outputs.iter().all(|output| output.abs() <= 2 * p));
+            assert_eq!((outputs[0] - sum) % p, 0);
         }
     }
     in_every_field!(check);
@@ -115,25 +126,48 @@ fn range_inverse_holds() {
 
 #[test]
 fn range_capacity_holds() {
-    fn check<S: Lanes>(s: S, coefficient: &BigInt) {
+    fn check<S: Lanes, const N: usize>(s: S, coefficient: &BigInt) {
         // A transform of one vector has no levels, so only its leaf scales the residues.
-        let residues = PRIMES.each_ref().map(|prime @ &Prime { p, .. }| {
+        let residues: [_; N] = core::array::from_fn(|i| {
+            let p = PRIMES[i].p;
             let residue = coefficient.mod_floor(&p.into()).to_u64().unwrap();
             let scaled = times(residue, invert(1 << Field::<S>::LEAF_SHIFT, p), p);
-            [splat(Field::new(s, prime), scaled as i64)[0]; 8]
+            [splat(Field::new(s, &PRIMES[i]), scaled as i64)[0]; 8]
         });
-        let (garner, mut out) = (Garner::new(s, Scales::new(s, S::WIDTH)), [0; 8]);
-        let carry = garner.carry(&mut out, residues.each_ref().map(|row| &row[..]));
-        let sum = BigInt::from(oracle(&out)) + carry * BigInt::from(BASE).pow(8);
-        assert_eq!(sum, coefficient * BigInt::from(oracle(&[1; 8])));
+        let mut out = [0; 16];
+        let carry = Crt::new(s, 0).carry(&mut out, residues.each_ref().map(|row| &row[..]));
+        let carry = carry.iter().rfold(BigInt::ZERO, |sum, &limb| sum * BASE + limb);
+        let sum = BigInt::from(oracle(&out)) + carry * BigInt::from(BASE).pow(16);
+        assert_eq!(sum, coefficient * BigInt::from(oracle(&[1, 0].repeat(8))));
     }
     on_every_backend(|| {
-        let mut random = Random::new(41);
+        let (mut random, pair) = (Random::new(41), BigInt::from(BASE) * (BASE + 1));
         for less in (0..200).map(|i| if i == 0 { 0 } else { random.below(BASE) }) {
-            let large = BigInt::from(MAX_TERMS) * BASE * (BASE - less);
-            for coefficient in [-&large, large] {
-                vectorized!(s => check(s, &coefficient));
+            let term = &pair * (&pair - less);
+            for term in [-&term, term, BigInt::from(less), -BigInt::from(less)] {
+                vectorized!(s => check::<_, 5>(s, &(&term * MAX_TERMS[0])));
+                vectorized!(s => check::<_, 6>(s, &(&term * MAX_TERMS[1])));
             }
+        }
+    });
+}
+
+#[test]
+fn the_sixth_prime_comes_in_where_five_are_too_few() {
+    let longest = 2 * MAX_TERMS[0];
+    assert_eq!(scratch_words(longest as usize), 5 * MAX_TERMS[0]);
+    assert_eq!(scratch_words(2 * longest as usize), 6 * longest);
+    on_every_backend(|| {
+        let mut random = Random::new(43);
+        for len in [MIN_LEN, 1 << 16] {
+            let (a, b) = (random.shaped(len), random.shaped(len));
+            let [five, six] = [5, 6].map(|primes| {
+                let mut out = vec![7; len];
+                let carry =
+                    product::run(Backend::current(), primes, &mut out, &a, Second::Limbs(&b));
+                (limbs::wrap(&mut out, carry), out)
+            });
+            assert!(five == six);
         }
     });
 }

@@ -65,7 +65,9 @@ pub fn multiply<S: Lanes>(s: S, sums: &mut Appender, a: &[u64], b: &[u64], tiles
                 for i in 0..TILE {
                     let middle = both[i] - low[i] - high[i];
                     sums.append((low[i] + ((middle << CUT) & ((1 << shift) - 1))).as_slice());
-                    sums.append(((high[i] << (2 * CUT - shift)) + (middle >> (shift - CUT))).as_slice());
+                    sums.append(
+                        ((high[i] << (2 * CUT - shift)) + (middle >> (shift - CUT))).as_slice(),
+                    );
                 }
             }
         }

@@ -23,28 +23,21 @@ pub fn multiply(out: &mut [u64], long: &[u64], short: &[u64]) {
     split(out, long, short, &mut scratch);
 }
 
-/// The same product in a new vector.
-pub fn product(long: &[u64], short: &[u64]) -> Vec<u64> {
-    let len = long.len() + short.len();
-    let mut product;
-    if long.len() <= MAX_LEN {
-        product = memory::with_capacity(len);
-        Appender::fill(&mut product, |out| as_polynomials(out, long, short));
-        product.truncate(len);
-    } else {
-        product = memory::zeros(len);
-        multiply(&mut product, long, short);
-    }
+/// `a * b` modulo `BASE^len`, for operands of 1 to [`MAX_LEN`] limbs.
+pub fn product(a: &[u64], b: &[u64], len: usize) -> Vec<u64> {
+    let (mut product, len) = (memory::with_capacity(len), len.min(a.len() + b.len()));
+    Appender::fill(&mut product, |out| as_polynomials(out, a, b, len));
+    product.truncate(len);
     limbs::trim(&mut product);
     product
 }
 
-/// For operands of at most [`MAX_LEN`] limbs.
-fn as_polynomials(out: Appender, long: &[u64], short: &[u64]) {
+/// Writes the low `count` limbs of such a product, and may fill the rest of their last vector.
+fn as_polynomials(out: Appender, a: &[u64], b: &[u64], count: usize) {
     if cfg!(unoptimized) || Backend::current().multiplier() == Multiplier::Scalar {
-        words::multiply(out, long, short);
+        words::multiply(out, a, b, count);
     } else {
-        vectors::multiply(out, long, short);
+        vectors::multiply(out, a, b, count);
     }
 }
 
@@ -70,7 +63,7 @@ fn recurse(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
 fn split(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     let half = a.len().div_ceil(2);
     if a.len() <= MAX_LEN {
-        return as_polynomials(Appender::over(out), a, b);
+        return as_polynomials(Appender::over(out), a, b, a.len() + b.len());
     } else if b.len() <= half {
         return lopsided::multiply(out, a, b.len(), b.len().max(MAX_LEN), |out, chunk| {
             recurse(&mut out[..chunk.len() + b.len()], chunk, b, scratch)

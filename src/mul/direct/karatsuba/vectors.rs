@@ -18,23 +18,20 @@ use crate::vector::{Lanes, Multiplier, vectorized};
 /// nine sums, and four loose limbs.
 const ROOM: usize = lanewise::words(Multiplier::Fma) + 2 + 2 * 9 + 4;
 
-/// `out = long * short`, for `MAX_LEN >= long.len() >= short.len() > 0` and `out` as long as both
-/// together.
-pub fn multiply(out: Appender, long: &[u64], short: &[u64]) {
+/// The low `count` limbs of `a * b`, for operands of 1 to [`MAX_LEN`] limbs.
+pub fn multiply(out: Appender, a: &[u64], b: &[u64], count: usize) {
     let mut stack = Stack::<{ ROOM * MAX_LEN / 2 }>::new();
     let scratch = stack.appender();
-    vectorized!(s => kernel(s, out, scratch, long, short));
+    vectorized!(s => kernel(s, out, scratch, [a, b], count));
 }
 
 #[inline(always)]
-fn kernel<S: Lanes>(s: S, out: Appender, mut scratch: Appender, long: &[u64], short: &[u64]) {
+fn kernel<S: Lanes>(s: S, out: Appender, mut scratch: Appender, [a, b]: [&[u64]; 2], count: usize) {
     if S::SCALAR {
         unreachable!("such a back end works in words");
     }
-    let a @ [a_lanes, a_totals] = spread(s, &mut scratch, long);
-    let [b_lanes, b_totals] =
-        if core::ptr::eq(long, short) { a } else { spread(s, &mut scratch, short) };
-    let count = long.len() + short.len();
+    let first @ [a_lanes, a_totals] = spread(s, &mut scratch, a);
+    let [b_lanes, b_totals] = if core::ptr::eq(a, b) { first } else { spread(s, &mut scratch, b) };
     let columns = count.div_ceil(4).next_multiple_of(TILE.max(S::WIDTH));
 
     let mut totals = scratch.take(2 * columns);

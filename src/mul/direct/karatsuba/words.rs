@@ -10,15 +10,14 @@ use crate::mul::direct::sums::{MAX_LEN, partners};
 /// A block's lower pair of limbs, the sum of its pairs, and its upper pair. Each is spread likewise.
 type Spread = [[u64; 3]; 3];
 
-/// `out = long * short`, for `MAX_LEN >= long.len() >= short.len() > 0` and `out` as long as both
-/// together.
-pub fn multiply(mut out: Appender, long: &[u64], short: &[u64]) {
+/// The low `count` limbs of `a * b`, for operands of 1 to [`MAX_LEN`] limbs.
+pub fn multiply(mut out: Appender, a: &[u64], b: &[u64], count: usize) {
     let mut stack = Stack::<{ 2 * 9 * MAX_LEN / 4 }>::new();
-    let (mut scratch, square) = (stack.appender(), core::ptr::eq(long, short));
-    let a = spread(scratch.take(9 * long.len().div_ceil(4)), long);
-    let b = if square { a } else { spread(scratch, short) };
+    let (mut scratch, square) = (stack.appender(), core::ptr::eq(a, b));
+    let a = spread(scratch.take(9 * a.len().div_ceil(4)), a);
+    let b = if square { a } else { spread(scratch, b) };
     let (mut below, mut carry) = ([0; 3], 0);
-    for k in 0..(long.len() + short.len()).div_ceil(4) {
+    for k in 0..count.div_ceil(4) {
         let [a, b] = partners(a, b, k);
         let mut parts = [[0; 3]; 3];
         for (j, part) in parts.iter_mut().enumerate() {

@@ -57,7 +57,7 @@ pub const fn room(len: usize) -> usize {
 }
 
 #[inline(always)]
-pub fn append<S: Lanes>(sums: &mut Appender, [low, high]: [S::u64s; 2]) {
+fn append<S: Lanes>(sums: &mut Appender, [low, high]: [S::u64s; 2]) {
     assert!(sums.room() >= 2 * S::WIDTH);
     sums.append(low.as_slice());
     sums.append(high.as_slice());
