@@ -12,9 +12,10 @@
 //! # Ok::<(), denary::ParseBigIntError>(())
 //! ```
 //!
-//! [`poly`] offers exact convolution and polynomials, and [`fft`] the transform itself. Nothing
-//! here is constant-time, so do not use it for secrets. The README lists the features, and the
-//! manual and the proofs are in the `docs` folder of the source.
+//! [`number_theory`] offers primes, factorials and a prepared modulus, [`poly`] exact convolution
+//! and polynomials, and [`fft`] the transform itself. Nothing here is constant-time, so do not use
+//! it for secrets. The README lists the features, and the manual and the proofs are in the `docs`
+//! folder of the source.
 
 #![no_std]
 
@@ -49,6 +50,7 @@ mod bigint;
 
 pub mod fft;
 mod interop;
+pub mod number_theory;
 pub mod poly;
 
 #[cfg(test)]

@@ -83,6 +83,15 @@ pub fn probe_power(len: usize, other_len: usize) -> Result<(), SizeError> {
     probe(peak + len as u64 + (2 * peak).min(memory::MAX_POOLED as u64))
 }
 
+/// Asks for the memory that a term of a sequence needs, if it has `len` limbs and `room` more words
+/// are in use while it is made.
+pub fn probe_term(len: usize, room: u64) -> Result<(), SizeError> {
+    // Its last product may have any shape. The operands live on, and what they were made from.
+    let shapes = [2, 4, 8, 16, 32].map(|part| mul::peak_words(len - len / part, len / part + 1));
+    let peak = shapes.into_iter().fold(0, u64::max);
+    probe(peak + 2 * len as u64 + room + (2 * peak).min(memory::MAX_POOLED as u64))
+}
+
 /// Asks for the memory of a result of `len` limbs that is made a part at a time.
 pub fn probe_scaling(len: usize) -> Result<(), SizeError> {
     probe((len + len.min(1 << 15)) as u64 + 16)

@@ -100,6 +100,20 @@ pub const REMAINDER_BY_POWERS: usize = 40;
 pub const COLUMN_ROOT: usize = 200;
 /// A modular power prepares its modulus from this exponent.
 pub const PREPARED_EXPONENT: u64 = 32;
+/// A prepared modulus of up to this length finds single remainders by a table.
+pub const REMAINDER_BY_ROWS: usize = 120;
+/// Factorials are built from their prime factors from this argument.
+pub const FACTORIAL_BY_PRIMES: u64 = 550;
+/// So is the binomial coefficient of `n` and `k`, while `n` is less than this many times `k`.
+pub const BINOMIAL_BY_PRIMES: u64 = 8;
+/// A test for primality tries divisors up to the square of the number's bits, over this.
+pub const TRIAL_DIVISION: u64 = 256;
+/// A search for a prime sieves by divisors up to the cube of the number's bits, over this.
+pub const SIEVING: u64 = 8192;
+/// The sieve for small primes takes this many odd numbers at a time.
+pub const SEGMENT: u64 = 1 << 15;
+/// The remainders of a number of this length, by as many words, come from a tree of products.
+pub const REMAINDER_TREE: usize = 256;
 /// A shift to the right by up to so many bits is done in passes, and a longer one by a product.
 pub const SHIFT_BY_PASSES: u64 = 512;
 /// Long division leaves its remainder to a product when the divisor has this length.

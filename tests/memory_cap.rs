@@ -4,6 +4,7 @@
 
 use std::process::Command;
 
+use denary::number_theory::{try_binomial, try_factorial, try_fibonacci};
 use denary::{BigInt, BigUint, MAX_DIGITS, SizeError};
 
 const CAP_KIB: u64 = 400_000;
@@ -59,6 +60,9 @@ fn under_the_cap() {
     assert_eq!(BigInt::from(-7).try_pow(230_000_000), Err(SizeError::OutOfMemory));
     assert_eq!(BigInt::NEG_ONE.try_shl(650_000_000), Err(SizeError::OutOfMemory));
     assert_eq!(BigInt::NEG_ONE.try_mul_pow10(MAX_DIGITS - 1).is_err(), usize::BITS == 64);
+    assert_eq!(try_factorial(28_000_000), Err(SizeError::OutOfMemory));
+    assert_eq!(try_binomial(640_000_000, 320_000_000), Err(SizeError::OutOfMemory));
+    assert_eq!(try_fibonacci(950_000_000), Err(SizeError::OutOfMemory));
     assert_eq!(a.try_pow(u32::MAX), Err(SizeError::TooManyDigits));
     assert_eq!((a + 1u8).trailing_decimal_zeros(), Some(95_000_000));
 

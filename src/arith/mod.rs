@@ -5,12 +5,18 @@
 pub mod binary;
 pub mod decimal;
 pub mod div;
+pub mod factorial;
+pub mod fibonacci;
 pub mod gcd;
 pub mod modulus;
 mod parts;
+pub mod perfect_power;
 pub mod power;
+pub mod prime;
 pub mod radix;
 pub mod root;
+mod sieve;
+mod tree;
 
 #[cfg(test)]
 mod tests;

@@ -142,7 +142,12 @@ impl BigUint {
         self.with_operands(other, |a, b| Plan::new(a, b, Some(algorithm)))
     }
 
-    fn with_operands<T>(&self, other: &Self, work: impl FnOnce(&[u64], &[u64]) -> T) -> T {
+    /// Gives `work` the limbs of both numbers: the same slice twice, if they are equal.
+    pub(crate) fn with_operands<T>(
+        &self,
+        other: &Self,
+        work: impl FnOnce(&[u64], &[u64]) -> T,
+    ) -> T {
         let a = self.limbs();
         work(&a, squared_if_equal(&a, &other.limbs()))
     }

@@ -10,6 +10,7 @@ mod known_answers;
 #[cfg(feature = "std")]
 mod layouts;
 mod limits;
+mod number_theory;
 mod operators;
 mod plans;
 mod poly;

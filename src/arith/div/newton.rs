@@ -3,7 +3,7 @@
 use alloc::{borrow::Cow, vec::Vec};
 
 use super::reciprocal::reciprocal;
-use crate::mul::Factor;
+use crate::mul::{self, Factor};
 use crate::thresholds::LOPSIDED;
 use crate::{limbs, memory};
 
@@ -48,6 +48,13 @@ impl<'a> Divisor<'a> {
         (quotient, remainder)
     }
 
+    /// `a % d`.
+    pub fn remainder(&self, a: &[u64]) -> Vec<u64> {
+        let (quotient, remainder) = self.div_rem(a);
+        drop(memory::Buffer(quotient));
+        remainder
+    }
+
     /// `a / d` rounded down, or one more or one less.
     pub fn estimate(&self, a: &[u64]) -> Vec<u64> {
         let (mut quotient, rest) = self.upper_steps(a);
@@ -80,8 +87,12 @@ impl<'a> Divisor<'a> {
     /// Lemma Block: the quotient to within 1, for `a < d * BASE^block`.
     fn estimate_block(&self, a: &[u64]) -> Vec<u64> {
         let ignored = self.d.len().saturating_sub(2);
-        let mut estimate = self.reciprocal.times(limbs::above(a, ignored));
-        estimate.drain(..estimate.len().min(self.d.len() + self.block + 1 - ignored));
+        let (top, dropped) = (limbs::above(a, ignored), self.d.len() + self.block + 1 - ignored);
+        if let Factor::Limbs(reciprocal) = &self.reciprocal {
+            return mul::high_product(reciprocal, top, dropped);
+        }
+        let mut estimate = self.reciprocal.times(top);
+        estimate.drain(..estimate.len().min(dropped));
         estimate
     }
 }

@@ -4,11 +4,34 @@
 
 use crate::limbs::{self, BASE};
 
-type Steps = [[u64; 2]; 2];
-const NONE: Steps = [[1, 0], [0, 1]];
+/// A run of steps, with entries that wrap.
+#[derive(Clone, Copy)]
+pub struct Steps {
+    pub matrix: [[u64; 2]; 2],
+    /// The sum of the quotients that reduced the first number, less that of the others.
+    pub turns: u64,
+}
 
-/// The matrix of some steps that leave `a` and `b` at least `BASE^floor`, with entries below 2^49.
-pub fn steps(a: &[u64], b: &[u64], floor: usize) -> Option<[[i64; 2]; 2]> {
+impl Steps {
+    pub const NONE: Self = Self { matrix: [[1, 0], [0, 1]], turns: 0 };
+
+    /// These steps, and then `next`.
+    #[inline]
+    pub fn then(self, next: Self) -> Self {
+        let [upper, lower] = next.matrix;
+        let times = |[left, right]: [u64; 2]| {
+            [0, 1].map(|i| left.wrapping_mul(upper[i]).wrapping_add(right.wrapping_mul(lower[i])))
+        };
+        Self { matrix: self.matrix.map(times), turns: self.turns.wrapping_add(next.turns) }
+    }
+
+    pub fn signed(self) -> [[i64; 2]; 2] {
+        self.matrix.map(|row| row.map(|entry| entry as i64))
+    }
+}
+
+/// Some steps that leave `a` and `b` at least `BASE^floor`, with entries below 2^49.
+pub fn steps(a: &[u64], b: &[u64], floor: usize) -> Option<Steps> {
     // Both numbers are scaled by 2^shift / BASE^(len - 2), which brings the larger to about 100
     // bits. That drops less than 1 + 2^49 / BASE < 1.57 from each.
     let len = a.len().max(b.len()).max(2);
@@ -27,32 +50,32 @@ pub fn steps(a: &[u64], b: &[u64], floor: usize) -> Option<[[i64; 2]; 2]> {
     };
     let floor = (scaled_floor + (1 << 50)).max(1 << 51);
 
-    let (mut x, mut y, mut all) = (scaled(a), scaled(b), NONE);
+    let (mut x, mut y, mut all) = (scaled(a), scaled(b), Steps::NONE);
     for _ in 0..2 {
         let shift = 64u32.saturating_sub(x.max(y).leading_zeros());
         let word_floor =
             u64::try_from((floor >> shift) + (1 << 31) + 1).unwrap_or(u64::MAX).max(1 << 33);
-        let [[m00, m01], [m10, m11]] =
-            word_steps((x >> shift) as u64, (y >> shift) as u64, word_floor);
+        let steps = word_steps((x >> shift) as u64, (y >> shift) as u64, word_floor);
+        let [[m00, m01], [m10, m11]] = steps.matrix;
         let cross = |p: u64, x: u128, q: u64, y: u128| {
             x.wrapping_mul(p.into()).wrapping_sub(y.wrapping_mul(q.into()))
         };
         (x, y) = (cross(m11, x, m01, y), cross(m00, y, m10, x));
-        all = all.map(|[left, right]| [left * m00 + right * m10, left * m01 + right * m11]);
+        all = all.then(steps);
     }
-    (all != NONE).then(|| all.map(|row| row.map(|entry| entry as i64)))
+    (all.matrix != Steps::NONE.matrix).then_some(all)
 }
 
-/// The matrix of all the steps that leave `x` and `y` at least `floor`.
+/// All the steps that leave `x` and `y` at least `floor`.
 fn word_steps(mut x: u64, mut y: u64, floor: u64) -> Steps {
-    let [[mut m00, mut m01], [mut m10, mut m11]] = NONE;
+    let Steps { matrix: [[mut m00, mut m01], [mut m10, mut m11]], mut turns } = Steps::NONE;
     while x.min(y) >= floor && x.abs_diff(y) >= floor {
         let quotient = (x - floor) / y;
-        x -= quotient * y;
+        (x, turns) = (x - quotient * y, turns.wrapping_add(quotient));
         (m01, m11) = (m01 + quotient * m00, m11 + quotient * m10);
         let quotient = (y - floor) / x;
-        y -= quotient * x;
+        (y, turns) = (y - quotient * x, turns.wrapping_sub(quotient));
         (m00, m10) = (m00 + quotient * m01, m10 + quotient * m11);
     }
-    [[m00, m01], [m10, m11]]
+    Steps { matrix: [[m00, m01], [m10, m11]], turns }
 }

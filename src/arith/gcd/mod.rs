@@ -3,12 +3,14 @@
 //! Every step takes a multiple of one number from the other and leaves both positive, so the two
 //! end up equal, at their gcd.
 
+mod jacobi;
 mod lehmer;
 mod matrix;
 mod reduce;
 
 use alloc::vec::Vec;
 
+pub use jacobi::jacobi;
 use matrix::Matrix;
 
 use crate::limbs;
@@ -33,7 +35,8 @@ pub struct Bezout {
 pub fn extended_gcd(a: &[u64], b: &[u64]) -> Bezout {
     let (mut pair, mut matrix) = ([a.to_vec(), b.to_vec()], Matrix::identity());
     reduce::reduce(&mut pair, 0, Some(&mut matrix));
-    let ([gcd, _], Matrix([[m00, m01], [m10, m11]])) = (pair, matrix);
+    let ([gcd, _], rows) = (pair, matrix.rows.try_into());
+    let [[m00, m01], [m10, m11]] = rows.expect("the identity has two rows");
     // Both rows of the inverse give the gcd. Euclid's is the smaller.
     match limbs::compare(&limbs::sum(&m11, &m01), &limbs::sum(&m10, &m00)).is_lt() {
         true => Bezout { gcd, x: m11, y: m01, negated: false },

@@ -45,7 +45,8 @@ fn top_steps(pair: &mut Pair, split: usize, top_len: usize, record: Option<&mut 
 }
 
 fn lehmer_steps([a, b]: &mut Pair, floor: usize, record: Option<&mut Matrix>) -> bool {
-    let Some(steps @ [[m00, m01], [m10, m11]]) = lehmer::steps(a, b, floor) else { return false };
+    let Some(steps) = lehmer::steps(a, b, floor) else { return false };
+    let [[m00, m01], [m10, m11]] = steps.signed();
     limbs::combine(a, b, [[m11, -m01], [-m10, m00]]);
     if let Some(record) = record {
         record.then_words(steps);

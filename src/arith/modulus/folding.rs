@@ -3,7 +3,6 @@
 
 use alloc::vec::Vec;
 
-use super::window;
 use crate::arith::div;
 use crate::limbs::{self, BASE};
 use crate::memory::{self, Buffer};
@@ -35,11 +34,17 @@ impl Folding {
         Some(Self { len, kept, table: Table::new(&rows) })
     }
 
-    /// Turns the residue `x` into one that is congruent to `x^exponent`.
-    pub fn raise(&self, x: &mut Vec<u64>, exponent: &[u64]) {
-        let mut scratch = Buffer(memory::zeros(Table::fold_room(self.len)));
-        x.resize(self.len, 0);
-        window::raise(x, exponent, |x, y| self.table.fold_product(x, y, self.kept, &mut scratch));
-        limbs::trim(x);
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// What [`Self::multiply`] works in.
+    pub fn scratch(&self) -> Vec<u64> {
+        memory::zeros(Table::fold_room(self.len))
+    }
+
+    /// `x *= y`, or `x *= x`.
+    pub fn multiply(&self, x: &mut [u64], y: Option<&[u64]>, scratch: &mut [u64]) {
+        self.table.fold_product(x, y, self.kept, scratch);
     }
 }

@@ -1,89 +1,64 @@
-//! A modulus that is prepared for many products, with the reduction that suits it.
+//! A modulus that is prepared for many products, with the reductions that suit it.
 
 mod folding;
 mod montgomery;
+mod ring;
+mod rows;
 mod window;
+mod words;
 
 use alloc::vec::Vec;
 
-use folding::Folding;
-use montgomery::Montgomery;
+pub use ring::{Chain, Ring};
+use rows::Rows;
+pub use window::bits_from_the_top;
+pub use words::Words;
 
-use super::div::{self, Divisor};
 use crate::memory::Buffer;
-use crate::thresholds::PREPARED_EXPONENT;
+use crate::thresholds::{PREPARED_EXPONENT, REMAINDER_BY_ROWS};
 use crate::{limbs, mul};
-
-pub struct Modulus {
-    limbs: Vec<u64>,
-    reduction: Reduction,
-}
-
-enum Reduction {
-    /// Division, for so few products that nothing is worth preparing.
-    Unprepared,
-    /// For short moduli, in binary.
-    Montgomery(Montgomery),
-    /// For the schoolbook range.
-    Folding(Folding),
-    /// Through the reciprocal, with its transform and that of the modulus kept.
-    Long(Divisor<'static>),
-}
 
 /// `base^exponent % m`, for `m > 0` and an exponent in words of 64 bits with no zeros on top.
 pub fn pow(base: &[u64], exponent: &[u64], m: &[u64]) -> Vec<u64> {
-    let modulus = match exponent {
-        [] | [..PREPARED_EXPONENT] => {
-            Modulus { limbs: m.to_vec(), reduction: Reduction::Unprepared }
-        }
-        _ => Modulus::new(m),
+    let ring = match exponent {
+        [] | [..PREPARED_EXPONENT] => Ring::unprepared(m),
+        _ => Ring::new(m),
     };
-    modulus.pow(base, exponent)
+    ring.pow(base, exponent)
+}
+
+/// A modulus for single products as well as powers.
+///
+/// A short ring keeps its residues in a form of its own, and one product does not repay the way
+/// there and back. So those have their own reduction.
+pub struct Modulus {
+    pub ring: Ring,
+    rows: Option<Rows>,
 }
 
 impl Modulus {
     /// For `m > 0`.
     pub fn new(m: &[u64]) -> Self {
-        let reduction = (Montgomery::new(m).map(Reduction::Montgomery))
-            .or_else(|| Folding::new(m).map(Reduction::Folding))
-            .unwrap_or_else(|| Reduction::Long(Divisor::new(m.to_vec(), m.len())));
-        Self { limbs: m.to_vec(), reduction }
+        let by_rows =
+            m.len() <= REMAINDER_BY_ROWS && limbs::to_u128(m).is_none() && !ring::is_round(m);
+        Self { ring: Ring::new(m), rows: by_rows.then(|| Rows::new(m)) }
     }
 
     /// `a % self`.
+    #[inline]
     pub fn reduce(&self, a: &[u64]) -> Vec<u64> {
-        match &self.reduction {
-            Reduction::Long(divisor) => divisor.div_rem(a).1,
-            _ => div::remainder(a, &self.limbs),
-        }
+        let by_rows = self.rows.as_ref().and_then(|rows| rows.remainder(a));
+        by_rows.unwrap_or_else(|| self.ring.reduce(a))
     }
 
-    /// `base^exponent % self`, for an exponent as in [`pow`].
-    pub fn pow(&self, base: &[u64], exponent: &[u64]) -> Vec<u64> {
-        if exponent.is_empty() {
-            return self.reduce(&[1]);
-        }
-        let mut x = Buffer(self.reduce(base));
-        match &self.reduction {
-            Reduction::Montgomery(montgomery) => montgomery.pow(&x, exponent),
-            Reduction::Folding(folding) => {
-                folding.raise(&mut x, exponent);
-                self.reduce(&x)
+    /// `a * b % self`. An operand that is longer than the modulus is reduced first.
+    #[inline]
+    pub fn mul(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
+        match limbs::ordered(a, b) {
+            (long, short) if long.len() > self.ring.modulus().len() => {
+                self.mul(&Buffer(self.reduce(long)), short)
             }
-            Reduction::Unprepared | Reduction::Long(_) => {
-                x.resize(self.limbs.len(), 0);
-                window::raise(&mut x, exponent, |x, y| self.multiply(x, y));
-                limbs::trim(&mut x);
-                x.into_vec()
-            }
+            _ => self.reduce(&Buffer(mul::product(a, b))),
         }
-    }
-
-    /// `x = x * y % self`, or the same with `x` for `y`.
-    fn multiply(&self, x: &mut [u64], y: Option<&[u64]>) {
-        let product = Buffer(mul::product(limbs::trimmed(x), limbs::trimmed(y.unwrap_or(x))));
-        let residue = Buffer(self.reduce(&product));
-        x[..residue.len()].copy_from_slice(&residue);
-        x[residue.len()..].fill(0);
     }
 }

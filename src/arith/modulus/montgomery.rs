@@ -3,10 +3,9 @@
 
 use alloc::vec::Vec;
 
-use super::window;
 use crate::arith::{binary, div};
 use crate::limbs;
-use crate::memory::Buffer;
+use crate::memory::{self, Buffer};
 
 /// The most words in the odd part of a modulus.
 const MAX_WORDS: usize = 9;
@@ -23,7 +22,25 @@ pub struct Montgomery {
     inverse: u64,
 }
 
-type Multiplier = fn(&Montgomery, &mut [u64], Option<&[u64]>);
+type Kernel = fn(&Montgomery, &mut [u64], Option<&[u64]>);
+
+/// The product and the sum, for each length.
+const KERNELS: [[Kernel; 2]; MAX_WORDS] = {
+    const fn of<const N: usize>() -> [Kernel; 2] {
+        [times::<N>, plus::<N>]
+    }
+    [
+        of::<1>(),
+        of::<2>(),
+        of::<3>(),
+        of::<4>(),
+        of::<5>(),
+        of::<6>(),
+        of::<7>(),
+        of::<8>(),
+        of::<9>(),
+    ]
+};
 
 impl Montgomery {
     /// `None` if the modulus is too long, or a multiple of 2^64.
@@ -41,20 +58,43 @@ impl Montgomery {
         Some(Self { m, twos, words, len: binary.len(), inverse })
     }
 
-    /// `base^exponent` modulo the modulus, for an exponent above zero.
-    pub fn pow(&self, base: &[u64], exponent: &[u64]) -> Vec<u64> {
-        let mut power = self.pow_modulo_the_odd_part(base, exponent);
+    /// The residue of `a`, modulo the odd part.
+    pub fn residue(&self, a: &[u64]) -> Buffer {
+        let scaled = Buffer(binary::shifted_left(a, 64 * self.len as u64));
+        let mut x = Buffer(binary::to_words(&Buffer(div::remainder(&scaled, &self.m))));
+        x.resize(self.len, 0);
+        x
+    }
+
+    /// The number below the odd part that has the residue `x`.
+    pub fn value(&self, x: &[u64]) -> Vec<u64> {
+        let mut one = Buffer(memory::zeros(self.len));
+        one[0] = 1;
+        self.multiply(&mut one, Some(x));
+        binary::from_words(&one)
+    }
+
+    /// `x *= y`, or `x *= x`.
+    #[inline]
+    pub fn multiply(&self, x: &mut [u64], y: Option<&[u64]>) {
+        KERNELS[self.len - 1][0](self, x, y);
+    }
+
+    /// `x += y`, or `x += x`.
+    #[inline]
+    pub fn add(&self, x: &mut [u64], y: Option<&[u64]>) {
+        KERNELS[self.len - 1][1](self, x, y);
+    }
+
+    /// Takes `base^exponent` modulo the odd part, for an exponent above zero, and adds the multiple
+    /// of that part which makes the low bits right too.
+    pub fn join_low_bits(&self, power: &mut Vec<u64>, base: &[u64], exponent: &[u64]) {
         if self.twos > 0 {
-            // Adds the multiple of `m` that makes the low bits right.
-            let excess = binary::low_u64(&power).wrapping_sub(self.low_bits(base, exponent));
+            let excess = binary::low_u64(power).wrapping_sub(self.low_bits(base, exponent));
             let multiple = excess.wrapping_mul(self.inverse) & ((1 << self.twos) - 1);
-            limbs::add_at(
-                &mut power,
-                &Buffer(limbs::scaled(&self.m, &limbs::from_u128(multiple.into())[..2])),
-                0,
-            );
+            let multiple = limbs::from_u128(multiple.into());
+            limbs::add_at(power, &Buffer(limbs::scaled(&self.m, &multiple[..2])), 0);
         }
-        power
     }
 
     /// A word that has the low `twos` bits of `base^exponent`.
@@ -70,29 +110,11 @@ impl Montgomery {
         };
         (0..u64::BITS - bits.leading_zeros()).rfold(1, step)
     }
-
-    fn pow_modulo_the_odd_part(&self, base: &[u64], exponent: &[u64]) -> Vec<u64> {
-        const BY_LEN: [Multiplier; MAX_WORDS] = [
-            times::<1>, times::<2>, times::<3>, times::<4>, times::<5>, times::<6>, times::<7>,
-            times::<8>, times::<9>,
-        ];
-        let times = BY_LEN[self.len - 1];
-        let scaled = Buffer(binary::shifted_left(base, 64 * self.len as u64));
-        let mut x = Buffer(binary::to_words(&Buffer(div::remainder(&scaled, &self.m))));
-        x.resize(self.len, 0);
-        window::raise(&mut x, exponent, |x, y| times(self, x, y));
-
-        let mut one = [0; MAX_WORDS];
-        one[0] = 1;
-        times(self, &mut x, Some(&one));
-        binary::from_words(&x)
-    }
 }
 
 /// `x = x * y / 2^(64 N) % m`, or the same with `x` for `y`.
 fn times<const N: usize>(modulus: &Montgomery, x: &mut [u64], y: Option<&[u64]>) {
-    let array = |words: &[u64]| *words.first_chunk::<N>().expect("a residue has N words");
-    let (m, a) = (array(&modulus.words), array(x));
+    let (m, a) = (array::<N>(&modulus.words), array(x));
     let mut halves = match y {
         Some(y) => product(a, array(y)),
         None => square(a),
@@ -103,8 +125,23 @@ fn times<const N: usize>(modulus: &Montgomery, x: &mut [u64], y: Option<&[u64]>)
         let multiple = wide[i].wrapping_mul(modulus.inverse);
         wide[i] = add_row(&mut wide[i..i + N], &m, multiple);
     }
-    // The sum is below 2m.
-    let (sum, carry) = add(halves[0], halves[1], false);
+    write_sum(x, halves, m);
+}
+
+/// `x = (x + y) % m`, or the same with `x` for `y`.
+fn plus<const N: usize>(modulus: &Montgomery, x: &mut [u64], y: Option<&[u64]>) {
+    write_sum::<N>(x, [array(x), array(y.unwrap_or(x))], array(&modulus.words));
+}
+
+#[inline(always)]
+fn array<const N: usize>(words: &[u64]) -> [u64; N] {
+    *words.first_chunk().expect("a residue has N words")
+}
+
+/// `x = (a + b) % m`, for a sum below `2m`.
+#[inline(always)]
+fn write_sum<const N: usize>(x: &mut [u64], [a, b]: [[u64; N]; 2], m: [u64; N]) {
+    let (sum, carry) = add(a, b, false);
     let (reduced, no_borrow) = add(sum, m.map(|word| !word), true);
     for i in 0..N {
         x[i] = core::hint::select_unpredictable(carry | no_borrow, reduced[i], sum[i]);

@@ -37,6 +37,12 @@ pub fn raise(x: &mut [u64], exponent: &[u64], mut times: impl FnMut(&mut [u64], 
     }
 }
 
+/// The bits of `words`, from the highest one down.
+pub fn bits_from_the_top(words: &[u64]) -> impl Iterator<Item = bool> {
+    let count = if words.is_empty() { 0 } else { Bits::new(words).unread };
+    (0..count).rev().map(|i| words[(i / 64) as usize] >> (i % 64) & 1 == 1)
+}
+
 /// Reads an exponent from the top.
 struct Bits<'a> {
     words: &'a [u64],

@@ -35,6 +35,11 @@ pub fn root(a: &[u64], n: u32) -> Vec<u64> {
     root
 }
 
+/// `a - root^2`, where `root` is the square root of `a`, rounded down.
+pub fn square_remainder(a: &[u64], root: &[u64]) -> Vec<u64> {
+    mul::small_difference(a, root, root, root.len() + 1).1
+}
+
 /// Lemma Root: takes the root `s` of the top of `a`, and adds `(a - s^n) / (n s^(n-1))`.
 fn approximate(a: &[u64], n: u32) -> Vec<u64> {
     let len = a.len().div_ceil(n as usize);

@@ -2,6 +2,9 @@
 
 mod division;
 mod modular;
+mod primes;
+mod symbols;
+mod terms;
 
 use alloc::vec::Vec;
 

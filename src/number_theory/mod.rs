@@ -1,0 +1,26 @@
+//! Primes, factorials, Fibonacci numbers, exact roots and a prepared [`Modulus`].
+//!
+//! These are free functions, so they shadow no method that another crate's traits give the number
+//! types.
+//!
+//! ```
+//! use denary::BigUint;
+//! use denary::number_theory::{factorial, is_probable_prime, next_prime};
+//!
+//! let googol = BigUint::from(10u8).pow(100);
+//! assert_eq!(next_prime(&googol), googol + 267u32);
+//! assert!(is_probable_prime(&(factorial(27) + 1u8)));
+//! ```
+//!
+//! **A probable prime is not a proven one, and nothing here is for keys.** The time of each
+//! function depends on its operands, and memory is not wiped.
+
+mod modulus;
+mod primes;
+mod roots;
+mod sequences;
+
+pub use modulus::Modulus;
+pub use primes::{is_probable_prime, jacobi, next_prime};
+pub use roots::{perfect_power, sqrt_rem};
+pub use sequences::{binomial, factorial, fibonacci, try_binomial, try_factorial, try_fibonacci};

@@ -1,0 +1,82 @@
+//! [`Modulus`]: many products modulo one number.
+
+use alloc::sync::Arc;
+use core::fmt;
+
+use num_traits::Zero;
+
+use crate::arith::modulus::{self, Words};
+use crate::biguint::BigUint;
+
+/// A modulus that is prepared for many products.
+///
+/// Its reciprocal, tables and transforms are made once, by [`new`](Self::new). The methods take
+/// numbers of any size, and give residues below the modulus. Clones share what was prepared, and so
+/// may threads. The time that a method takes depends on the values.
+///
+/// ```
+/// use denary::BigUint;
+/// use denary::number_theory::Modulus;
+///
+/// // The Lucas-Lehmer test shows that 2^521 - 1 is prime.
+/// let mersenne = BigUint::from(2u8).pow(521) - 1u8;
+/// let modulus = Modulus::new(&mersenne).unwrap();
+/// let last = (2..521).fold(BigUint::from(4u8), |s, _| modulus.mul(&s, &s) + &mersenne - 2u8);
+/// assert_eq!(modulus.reduce(&last), BigUint::ZERO);
+/// ```
+#[derive(Clone)]
+pub struct Modulus {
+    prepared: Arc<modulus::Modulus>,
+    /// For a modulus below 2^128.
+    words: Option<Words>,
+}
+
+impl Modulus {
+    /// Prepares `modulus`, or gives `None` if it is zero.
+    pub fn new(modulus: &BigUint) -> Option<Self> {
+        (!modulus.is_zero()).then(|| Self {
+            prepared: Arc::new(modulus::Modulus::new(&modulus.limbs())),
+            words: modulus.small().map(Words::new),
+        })
+    }
+
+    /// `a` modulo this.
+    #[inline]
+    pub fn reduce(&self, a: &BigUint) -> BigUint {
+        match (&self.words, a.small()) {
+            (Some(words), Some(a)) => BigUint::from_small(words.mul(a, 1)),
+            _ => BigUint::from_limbs(self.prepared.reduce(&a.limbs())),
+        }
+    }
+
+    /// `a * b` modulo this.
+    #[inline(always)]
+    pub fn mul(&self, a: &BigUint, b: &BigUint) -> BigUint {
+        fn large(modulus: &modulus::Modulus, a: &BigUint, b: &BigUint) -> BigUint {
+            BigUint::from_limbs(a.with_operands(b, |a, b| modulus.mul(a, b)))
+        }
+        match (&self.words, a.small(), b.small()) {
+            (Some(words), Some(a), Some(b)) => BigUint::from_small(words.mul(a, b)),
+            _ => large(&self.prepared, a, b),
+        }
+    }
+
+    /// `base` to the power `exponent`, modulo this, where 0^0 is 1.
+    ///
+    /// ```
+    /// use denary::{BigUint, number_theory::Modulus};
+    ///
+    /// let modulus = Modulus::new(&BigUint::from(1000u32)).unwrap();
+    /// assert_eq!(modulus.pow(&7u8.into(), &2025u32.into()), BigUint::from(807u32));
+    /// ```
+    pub fn pow(&self, base: &BigUint, exponent: &BigUint) -> BigUint {
+        BigUint::from_limbs(self.prepared.ring.pow(&base.limbs(), &exponent.words()))
+    }
+}
+
+impl fmt::Debug for Modulus {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let value = BigUint::from_limbs(self.prepared.ring.modulus().to_vec());
+        f.debug_tuple("Modulus").field(&value).finish()
+    }
+}
