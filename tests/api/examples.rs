@@ -54,11 +54,14 @@ fn multiply_takes_digits_and_files() {
 #[test]
 fn bad_input_gets_one_line_and_a_failing_exit() {
     let fraction = file("fraction.txt", "3.14");
-    let cases: [(&str, &[&str], &str); 6] = [
+    let cases: [(&str, &[&str], &str); 9] = [
         ("multiply", &["1"], "usage"),
         ("multiply", &["12x", "1"], "'x' at position 3"),
         ("multiply", &["1", &fraction], "line 1, column 2"),
         ("mersenne", &["999999999999999"], "more than"),
+        ("next_prime", &[], "usage"),
+        ("next_prime", &["-1"], "not an exponent"),
+        ("next_prime", &["999999999999999"], "more than"),
         ("pi", &["many"], "not a count"),
         ("wildcard_search", &["a", "no such file"], "no such file"),
     ];
@@ -103,6 +106,12 @@ fn mersenne_prints_the_prime_of_41_million_digits() {
     assert!(
         digits.starts_with("88169432750383326555") && digits.ends_with("55076706219486871551\n")
     );
+}
+
+#[test]
+fn next_prime_prints_only_the_prime_when_there_is_no_terminal() {
+    assert_eq!(run("next_prime", &["100"]), (format!("1{:0100}\n", 267), String::new(), true));
+    assert_eq!(run("next_prime", &["0"]).0, "2\n");
 }
 
 #[test]
