@@ -1,0 +1,161 @@
+(* What is proved. Each word that these statements use is defined in model/, apart from sums
+   (`sum` and `below`, in maths/Sums.v) and the roots of unity (`unity`, in maths/Complexes.v).
+
+   A double is a real that has been through `rnd`, which rounds to 53 bits and has no limit on
+   the exponent. Every `fused` is any choice, at each multiply-add, between one rounding and two.
+   docs/error-bound.md says how the model is tied to the code, and what it leaves out. *)
+
+From Denary Require Import Whole Unrounded Steps Carry Columns Modular Shares.
+
+(** * The FFT *)
+
+Section Planes.
+
+(* A transform of 2^log points multiplies operands of P planes, each of L real coefficients. *)
+Variables (log P : nat) (spill : R) (square : bool) (a b : nat -> nat -> R).
+Let L := (2 * 2 ^ log)%nat.
+Hypothesis length_in_range : (MIN_LOG <= log <= MAX_LOG)%nat.
+Hypothesis few_planes : (P <= MAX_PLANES)%nat.
+Hypothesis spill_not_negative : 0 <= spill.
+Hypothesis square_of_one_operand : square = true -> b = a.
+
+(* Take any coefficient j of any plane t of the product modulo y^L + 1 and x^P - spill y. *)
+Variables t j : nat.
+Hypotheses (a_plane : (t < P)%nat) (a_coefficient : (j < L)%nat).
+Let coefficient := true_product L P spill a b t j.
+
+Theorem the_model_multiplies : product_in_reals log P spill square a b t j = 2 ^ log * coefficient.
+Proof. now apply product_in_reals_exact. Qed.
+
+(* bound.rs is given the squared norm of each plane, or more, or a little less. *)
+Variables a_norms b_norms : nat -> R.
+Hypothesis norms_of_a : forall r, (r < P)%nat -> 0.9999 * squared_norm L (a r) <= a_norms r.
+Hypothesis norms_of_b : forall r, (r < P)%nat -> 0.9999 * squared_norm L (b r) <= b_norms r.
+Let bound := bound_in_doubles log P spill a_norms b_norms.
+
+Variable fused : place -> bool.
+Let point := product_in_doubles fused log P spill square a b t j.
+
+Theorem the_bound_holds : Rabs (point / 2 ^ log - coefficient) <= bound.
+Proof. now apply within_bound. Qed.
+
+(* Theorem Exact. *)
+Theorem rounding_is_exact fused_rounding :
+  integer spill -> (forall r i, integer (a r i)) -> (forall r i, integer (b r i)) ->
+  bound < / 2 -> round_product fused_rounding point (/ 2 ^ log) = coefficient.
+Proof. intros. now apply (rounds_to_product fused log P spill square a b a_norms b_norms). Qed.
+
+End Planes.
+
+(* The same for limbs, which are split, multiplied, rounded and joined. What is left is to carry. *)
+Theorem limbs_multiply_exactly fused fused_f fused_g w log square f g a_norms b_norms :
+  let L := (2 * 2 ^ log)%nat in
+  let a := split_limbs fused_f w L f in
+  let b := split_limbs fused_g w L g in
+  In w widths -> (MIN_LOG <= log <= MAX_LOG)%nat -> limbs f -> limbs g ->
+  (square = true -> b = a) ->
+  (forall r, (r < planes w)%nat -> 0.9999 * squared_norm L (a r) <= a_norms r) ->
+  (forall r, (r < planes w)%nat -> 0.9999 * squared_norm L (b r) <= b_norms r) ->
+  bound_in_doubles log (planes w) (IZR (digit_spill w)) a_norms b_norms < / 2 ->
+  congruent (BASE ^ L + 1)
+    (number L (product_sum fused w log square a b)) (number L f * number L g).
+Proof. exact (limbs_product fused fused_f fused_g w log square f g a_norms b_norms). Qed.
+
+(* Both of the planner's ways to get norms meet the hypothesis: from the length k, and by measuring. *)
+Theorem norms_from_length fused w L f k r :
+  In w widths -> limbs f -> (forall j, (k <= j)%nat -> f j = 0) ->
+  0.9999 * squared_norm L (split_limbs fused w L f r) <= worst_norms w L k r.
+Proof. intros. now apply worst_norms_hold. Qed.
+
+Theorem norms_from_measuring n exact measured :
+  INR n <= 2 ^ 32 -> summed n exact measured -> 0.9999 * exact <= measured.
+Proof. apply measured_norm. Qed.
+
+(* All the hypotheses can be met at once: any operands of 256 limbs meet them, at every width. *)
+Theorem an_instance fused w f g : In w widths -> limbs f -> limbs g ->
+  let a := split_limbs fused w 256 f in
+  let b := split_limbs fused w 256 g in
+  congruent (BASE ^ 256 + 1)
+    (number 256 (product_sum fused w 7 false a b)) (number 256 f * number 256 g).
+Proof.
+  intros W F G.
+  apply (limbs_multiply_exactly fused fused fused w 7 false f g
+    (worst_norms w 256 256) (worst_norms w 256 256) W);
+    auto using full_norms_hold, shortest_passes; [unfold MIN_LOG, MAX_LOG; lia|discriminate].
+Qed.
+
+(** * The scalar steps *)
+
+(* The bits of a double count its steps, so integers become doubles exactly. *)
+Theorem bits_count_steps e k : (e <= 970)%nat -> (0 <= k <= 2 ^ 52)%Z ->
+  from_bits (units_bits e + k) = (2 ^ 52 + IZR k) * 2 ^ e.
+Proof. apply bits_count. Qed.
+
+Theorem integers_as_doubles x :
+  ((- 2 ^ 51 <= x <= 2 ^ 51)%Z -> to_double x = IZR x)
+  /\ ((0 <= x < 2 ^ 52)%Z -> column_factor x = IZR x).
+Proof. split; [apply to_double_exact|apply column_factor_exact]. Qed.
+
+(* Lemma Split. *)
+Theorem splitting fused w v : In w widths -> integer v -> Rabs v <= BASE / 2 + 1 ->
+  let radix := IZR (digit_radix w) in
+  let digits := split_digits fused radix (planes w - 1) v in
+  value radix digits = v
+  /\ Forall2 (fun digit limit => integer digit /\ Rabs digit <= limit) digits (map IZR (max_digits w)).
+Proof. apply split_exact. Qed.
+
+(* Lemma Join. What is passed up is the `high` of the limb below. *)
+Theorem joining fused w sums : In w widths -> length sums = planes w ->
+  Forall (fun c => integer c /\ Rabs c <= 2 ^ 46) sums ->
+  let radix := IZR (digit_radix w) in
+  let (low, high) := join fused radix sums in
+  low + BASE * high = value radix sums /\ integer low /\ integer high /\ Rabs high <= 2 ^ 39
+  /\ forall passed_up, integer passed_up -> Rabs passed_up <= 2 ^ 39 ->
+     to_int (rnd (low + passed_up)) = low + passed_up /\ Rabs (low + passed_up) <= 2 ^ 51.
+Proof. apply join_exact. Qed.
+
+(* Lemma Carry. *)
+Theorem carrying fused (v from_below : Z) : Rabs (IZR v) < 2 ^ 62 -> Rabs (IZR from_below) <= 4614 ->
+  let q := carry_quotient fused v in
+  (integer q /\ Rabs q <= 4613 /\ - 13400 < IZR v - q * BASE < BASE - 7000)
+  /\ carry_limb fused v from_below = IZR v - q * BASE + IZR from_below.
+Proof. split; [now apply carry_near|now apply carry_limb_exact]. Qed.
+
+(* Lemma Columns: the products. *)
+Theorem column_products a b a' b' :
+  let factor bits x := integer x /\ 0 <= x < 2 ^ bits in
+  (factor 51%nat a -> factor 51%nat b -> holds 51 (one_product a b) (a * b))
+  /\ (factor 51%nat a -> factor 51%nat b -> factor 51%nat a' -> factor 51%nat b' ->
+      holds 51 (two_products a b a' b') (a * b + a' * b'))
+  /\ (factor 52%nat a -> factor 52%nat b -> holds 52 (wide_product a b) (a * b)).
+Proof. split; [|split]; [apply one_product_exact|apply two_products_exact|apply wide_product_exact]. Qed.
+
+(* Lemma Columns: a remainder and a neighbour's quotient come to less than 2^62. *)
+Theorem column_splitting fused shift (low high : Z) : (shift = 51 \/ shift = 52)%nat ->
+  (- LIFT <= high)%Z -> Rabs (IZR low) < 2 ^ 61 -> Rabs (IZR high * 2 ^ shift) < 256 * BASE ^ 2 + 2 ^ 61 ->
+  let q := column_quotient fused shift high in
+  let r := IZR low + IZR high * 2 ^ shift - q * BASE in
+  integer q /\ Rabs q < 257 * BASE /\ Rabs r < 2 ^ 62 - 257 * BASE
+  /\ column_remainder fused shift low high = r.
+Proof. intros Shift _. now apply column_split. Qed.
+
+(* The same with IFMA. *)
+Theorem column_splitting_by_conversion (low high : Z) :
+  Rabs (IZR low) < 2 ^ 61 -> Rabs (IZR high) < 2 ^ 58 ->
+  let q := converted_quotient high in
+  Rabs q < 1299 * BASE /\ Rabs (IZR low + IZR high * 2 ^ 52 - q * BASE) < 2 ^ 62 - 1299 * BASE.
+Proof. apply converted_split. Qed.
+
+(* Range Product of the NTT, in doubles, for any modulus. *)
+Theorem modular_products p x w : integer p -> integer x -> integer w ->
+  1 <= p <= 2 ^ 52 -> Rabs x < 2 ^ 51 -> Rabs w <= p ->
+  (congruent p (field_times p x w) (x * w) /\ Rabs (field_times p x w) <= p)
+  /\ (congruent p (field_reduce p x) x /\ Rabs (field_reduce p x) <= p).
+Proof. split; [now apply field_times_exact|now apply field_reduce_exact]. Qed.
+
+(* Range Capacity of the NTT: a sum of shares that is within 0.4 of k is rounded to k. *)
+Theorem counting_multiples fused share p n k : (n <= 6)%nat ->
+  (forall i, (i < n)%nat -> Rabs (share i / p i) <= 3) ->
+  integer k -> Rabs (sum (below n) (fun i => share i / p i) - k) <= 0.4 ->
+  to_int (multiples fused share p n) = k.
+Proof. apply multiples_exact. Qed.

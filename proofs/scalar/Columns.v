@@ -1,0 +1,108 @@
+(* Lemma Columns: fused products are summed exactly, and a column splits into loose limbs. *)
+
+From Flocq Require Import Core.
+From Denary Require Export Quotient.
+
+Lemma factors_product a b top : 0 <= a <= top -> 0 <= b <= top -> 0 <= a * b <= top * top.
+Proof. nra. Qed.
+
+(* A fused product that is added to 2^52 + h steps makes that 2^52 + h' steps. *)
+Lemma fma_steps e a b h : integer h -> 0 <= h -> 0 <= a * b <= (2 ^ 52 - h) * 2 ^ e ->
+  exists h', integer h' /\ 0 <= h' <= 2 ^ 52
+    /\ fma a b ((2 ^ 52 + h) * 2 ^ e) = (2 ^ 52 + h') * 2 ^ e
+    /\ - (2 ^ e / 2) <= a * b - (h' - h) * 2 ^ e <= 2 ^ e / 2.
+Proof.
+  intros H Pos Size. assert (E := pow_lt 2 e ltac:(lra)).
+  destruct (rnd_to_steps e (a * b + (2 ^ 52 + h) * 2 ^ e)) as (k & K & Steps & Near); [nra|].
+  exists (k - 2 ^ 52). split; [integers|]. split; [split; apply integer_le; integers || nra|].
+  unfold fma, multiply_add. lra.
+Qed.
+
+Lemma one_product_steps a b : integer a -> integer b -> 0 <= a * b <= 2 ^ 103 ->
+  exists h, integer h /\ 0 <= h <= 2 ^ 52 /\ - 2 ^ 50 <= a * b - h * 2 ^ 51 <= 2 ^ 50
+    /\ one_product a b = ((2 ^ 52 + h) * 2 ^ 51, ROUNDER + (a * b - h * 2 ^ 51)).
+Proof.
+  intros A B Size. destruct (fma_steps 51 a b 0) as (h & H & Range & High & Near); [integers|lra..|].
+  exists h. do 2 (split; [easy|]). split; [lra|]. unfold one_product.
+  replace SPLITTER with ((2 ^ 52 + 0) * 2 ^ 51) by (unfold SPLITTER; lra). rewrite High. f_equal.
+  unfold fma, multiply_add, ROUNDER.
+  rewrite (rnd_multiple 51 (2 ^ 52 + 3) (_ + 3 * _)), (rnd_multiple 51 (3 - h) (_ - _)), rnd_integer;
+    integers || lra.
+Qed.
+
+Definition below_power (e : nat) (x : R) : Prop := integer x /\ 0 <= x < 2 ^ e.
+
+Lemma below_product e a b : below_power e a -> below_power e b ->
+  0 <= a * b <= (2 ^ e - 1) * (2 ^ e - 1).
+Proof.
+  intros [] []. apply factors_product; (split; [easy|]); apply integer_le; integers || lra.
+Qed.
+
+Theorem one_product_exact a b : below_power 51 a -> below_power 51 b ->
+  holds 51 (one_product a b) (a * b).
+Proof.
+  intros A B. assert (Size := below_product _ _ _ A B). destruct A as [A _], B as [B _].
+  destruct (one_product_steps a b A B) as (h & H & ? & ? & ->); [lra|].
+  exists h, (a * b - h * 2 ^ 51). repeat split; integers || lra.
+Qed.
+
+Theorem two_products_exact a b a' b' :
+  below_power 51 a -> below_power 51 b -> below_power 51 a' -> below_power 51 b' ->
+  holds 51 (two_products a b a' b') (a * b + a' * b').
+Proof.
+  intros A B A' B'. assert (Size := below_product _ _ _ A B).
+  assert (Size' := below_product _ _ _ A' B').
+  destruct A as [A _], B as [B _], A' as [A' _], B' as [B' _]. unfold two_products.
+  destruct (one_product_steps a b A B) as (h & H & ? & ? & ->); [lra|].
+  destruct (fma_steps 51 a' b' h H) as (h' & H' & ? & -> & ?); [lra..|].
+  exists h', (a * b + a' * b' - h' * 2 ^ 51). repeat split; try (integers || lra). f_equal.
+  unfold fma, multiply_add, ROUNDER.
+  rewrite (rnd_multiple 51 (h - h') (_ - _)), (rnd_integer (a' * b' + _)), rnd_integer;
+    integers || lra.
+Qed.
+
+Theorem wide_product_exact a b : below_power 52 a -> below_power 52 b ->
+  holds 52 (wide_product a b) (a * b).
+Proof.
+  intros A B. assert (Size := below_product _ _ _ A B). destruct A as [A _], B as [B _].
+  unfold wide_product. replace (2 * SPLITTER) with ((2 ^ 52 + 0) * 2 ^ 52) by (unfold SPLITTER; lra).
+  destruct (fma_steps 52 a b 0) as (h & H & ? & -> & ?); [integers|lra..|].
+  exists h, (a * b - h * 2 ^ 52). repeat split; try (integers || lra). f_equal.
+  unfold fma, multiply_add, ROUNDER.
+  rewrite (rnd_multiple 52 (- h) (_ - _)), (rnd_integer (a * b + _)), rnd_integer; integers || lra.
+Qed.
+
+Theorem column_split fused shift low high : (shift = 51 \/ shift = 52)%nat ->
+  Rabs (IZR low) < 2 ^ 61 -> Rabs (IZR high * 2 ^ shift) < 256 * BASE ^ 2 + 2 ^ 61 ->
+  let q := column_quotient fused shift high in
+  let r := IZR low + IZR high * 2 ^ shift - q * BASE in
+  integer q /\ Rabs q < 257 * BASE /\ Rabs r < 2 ^ 62 - 257 * BASE
+  /\ column_remainder fused shift low high = r.
+Proof.
+  intros Shift Low%Rabs_def2 High%Rabs_def2. destruct (div_mod_real high 256 eq_refl) as [Div Mod].
+  assert (Upper : upper shift high = IZR (high / 256) * 2 ^ shift).
+  { unfold upper. rewrite (rnd_multiple shift (IZR (high / 256))); try (integers || lra).
+    unfold BASE in *. destruct Shift as [->| ->]; lra. }
+  cbv zeta. unfold column_remainder, column_quotient. rewrite Upper.
+  destruct (quotient_near fused (IZR (high / 256) * 2 ^ shift) BASE (BASE + 20)) as [Q Near];
+    [unfold BASE in *; destruct Shift as [->| ->]; lra..|].
+  set (q := round_product _ _ _) in *. replace (256 * q / 256) with q by lra. split; [integers|].
+  rewrite take_away_exact, to_int_exact; try integers; unfold BASE, U in *;
+    destruct Shift as [->| ->]; repeat split; try apply Rabs_def1; lra.
+Qed.
+
+Theorem converted_split low high : Rabs (IZR low) < 2 ^ 61 -> Rabs (IZR high) < 2 ^ 58 ->
+  let q := converted_quotient high in
+  Rabs q < 1299 * BASE /\ Rabs (IZR low + IZR high * 2 ^ 52 - q * BASE) < 2 ^ 62 - 1299 * BASE.
+Proof.
+  intros Low%Rabs_def2 High%Rabs_def2. unfold converted_quotient, BASE.
+  assert (E := rnd_within (IZR high) (2 ^ 58) ltac:(lra)).
+  assert (E' := rnd_within (2 ^ 52 / 10 ^ 15) 4.504 ltac:(lra)).
+  set (h := rnd (IZR high)) in *. set (ratio := rnd (2 ^ 52 / _)) in *. unfold U in *.
+  assert (Cross := product_range h _ (2 ^ 58 + 32) _ ltac:(lra) E').
+  assert (E'' := rnd_within (h * ratio) (2 ^ 58 * 4.504) ltac:(lra)). unfold U in *.
+  set (y := rnd (h * ratio)) in *. assert (-1 <= IZR (Ztrunc y) - y <= 1).
+  { unfold Ztrunc, Zceil. destruct (Rlt_bool y 0); rewrite ?opp_IZR;
+      generalize (Zfloor_lb y) (Zfloor_ub y) (Zfloor_lb (- y)) (Zfloor_ub (- y)); lra. }
+  split; apply Rabs_def1; lra.
+Qed.

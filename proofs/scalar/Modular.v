@@ -1,0 +1,52 @@
+(* Range Product in doubles: the NTT's products modulo p are exact, and at most p in magnitude. *)
+
+From Denary Require Export Quotient Multiply.
+From Denary.model Require Export Field.
+
+Section Modular.
+Variables p x : R.
+Hypotheses (P : integer p) (Modulus : 1 <= p <= 2 ^ 52) (X : integer x) (Size : Rabs x < 2 ^ 51).
+
+Lemma multiplicand : - (2 ^ 51 - 1) <= x <= 2 ^ 51 - 1.
+Proof. apply Rabs_def2 in Size. split; apply integer_le; integers || lra. Qed.
+
+(* A ratio with two roundings gives a quotient within 1. *)
+Lemma quotient_within_one w e : - p <= w <= p -> - (2 * U + U * U) <= e <= 2 * U + U * U ->
+  let q := round_product true x (w / p * (1 + e)) in integer q /\ - p <= x * w - q * p <= p.
+Proof.
+  intros W E. assert (One : w / p * p = w) by (field; lra).
+  assert (Y := product_range x (w / p) _ 1 multiplicand ltac:(nra)).
+  assert (Off := product_range _ _ _ _ Y E). unfold U in Off.
+  destruct (rounder_trick (x * (w / p * (1 + e)))) as (Q & Near & _); [lra|]. intros q.
+  change (rnd (_ - ROUNDER)) with q in Q, Near. split; [easy|].
+  generalize (product_range (x * (w / p) - q) p 1 p ltac:(lra) ltac:(lra)).
+  rewrite Rmult_minus_distr_r, Rmult_assoc, One. lra.
+Qed.
+
+Theorem field_times_exact w : integer w -> Rabs w <= p ->
+  congruent p (field_times p x w) (x * w) /\ Rabs (field_times p x w) <= p.
+Proof.
+  intros W Range%Raux.Rabs_le_inv. unfold field_times.
+  destruct (rnd_relative (w * rnd (/ p))) as (e & E & ->), (rnd_relative (/ p)) as (e' & E' & ->).
+  replace (w * _ * _) with (w / p * (1 + (e + e' + e * e'))) by lra.
+  destruct (quotient_within_one w (e + e' + e * e') Range) as [Q Rest].
+  { generalize (product_range _ _ _ _ E E'). lra. }
+  set (q := round_product _ _ _) in *.
+  assert (High := rnd_keeps_integers (x * w) ltac:(integers)).
+  assert (Dropped := rnd_within _ _ (product_range _ _ _ _ multiplicand Range)). unfold U in Dropped.
+  unfold fma, multiply_add. set (high := rnd (x * w)) in *.
+  rewrite (rnd_integer (q * _ + _)), (rnd_integer (x * w + _)), rnd_integer; try (integers || lra).
+  split; [exists (- q); split; [integers|lra]|apply Rabs_le; lra].
+Qed.
+
+Theorem field_reduce_exact :
+  congruent p (field_reduce p x) x /\ Rabs (field_reduce p x) <= p.
+Proof.
+  unfold field_reduce. destruct (rnd_relative (/ p)) as (e & E & ->).
+  rewrite <- (Rmult_1_l (/ p)). fold (1 / p).
+  destruct (quotient_within_one 1 e) as [Q Rest]; [unfold U in *; lra..|].
+  set (q := round_product _ _ _) in *. unfold fma, multiply_add.
+  rewrite rnd_integer by (integers || lra). split; [exists (- q); split; [integers|lra]|apply Rabs_le; lra].
+Qed.
+
+End Modular.
