@@ -1,4 +1,6 @@
 //! The bound of `docs/error-bound.md`, evaluated. No FFT product runs without passing it.
+//!
+//! `proofs/model/Bound.v` has the same constants and operations. A test compares them bit for bit.
 
 use super::digits::MAX_PLANES;
 use super::passes::Leaf;
@@ -10,9 +12,11 @@ const U: f64 = f64::EPSILON / 2.0;
 pub(super) const TWIDDLE: f64 = 0.78;
 /// Lemma Product.
 const PRODUCT: f64 = 2.42;
+/// Lemma Leaf: what each plane adds to the sum.
+const PLANE: f64 = 2.83;
 /// Covers second-order terms, underflow, and the rounding in the norms and in this file.
 const MARGIN: f64 = 1.001;
-/// The longest transform that the margin is argued for.
+/// The longest transform that the margin is proved for.
 const MAX_LOG: u32 = 27;
 
 /// Theorem Exact: the most that a product of `2^log` points can be off, given the squared norms of
@@ -44,5 +48,5 @@ fn transform_error(log: u32) -> f64 {
 
 /// Lemma Leaf.
 fn leaf_error(planes: usize) -> f64 {
-    (TWIDDLE + 1.0 + PRODUCT) + 2.83 * planes as f64
+    (TWIDDLE + 1.0 + PRODUCT) + PLANE * planes as f64
 }

@@ -5,5 +5,7 @@
 
 mod bound;
 mod digits;
+mod model;
 mod products;
+mod record;
 mod twiddles;
