@@ -1,6 +1,6 @@
 //! A result that is carried in separate runs of limbs, which are joined at the end.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
 use super::tree;
 use crate::limbs;
@@ -18,7 +18,10 @@ pub type Strip<'a, const N: usize> = (tree::Rows<'a>, &'a mut [[i64; N]; 4]);
 impl<const N: usize> Runs<N> {
     /// For a result of `len` limbs, in runs of `width`.
     pub fn new(len: usize, width: usize) -> Self {
-        Self { width, carries: vec![[[0; N]; 4]; len / 4 / width] }
+        // Common allocators serve this from a faster path than they do `vec![0; len]`.
+        let mut carries = Vec::new();
+        carries.resize(len / 4 / width, [[0; N]; 4]);
+        Self { width, carries }
     }
 
     pub fn strips<'a>(&'a mut self, out: &'a mut [u64]) -> impl Iterator<Item = Strip<'a, N>> {

@@ -11,19 +11,19 @@ use crate::vector::Lanes;
 /// Points in a block at the bottom, and tiles in a group.
 pub const BLOCK: usize = 16;
 
-/// A group with `P` planes.
-pub struct Group<'a, S: Lanes, const P: usize> {
+pub struct Group<'a, S: Lanes> {
     s: S,
     words: &'a mut [u64],
     twiddles: &'a Twiddles,
     /// The node of the first block.
     first: Node,
+    planes: usize,
 }
 
-impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
+impl<'a, S: Lanes> Group<'a, S> {
     const CELL: usize = Points::<S>::WORDS;
-    const TILE: usize = P * Self::CELL;
-    pub const WORDS: usize = BLOCK * Self::TILE;
+    /// Words in a group, for each plane.
+    pub const WORDS: usize = BLOCK * Self::CELL;
     /// Tiles in a block, before it is transposed.
     const PARTS: usize = BLOCK / S::WIDTH;
 
@@ -32,16 +32,18 @@ impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
     pub fn all(
         s: S,
         block: &'a mut [u64],
+        planes: usize,
         twiddles: &'a Twiddles,
         node: Node,
     ) -> impl Iterator<Item = Self> {
-        let levels = (block.len() / Self::WORDS * S::WIDTH).ilog2();
-        let groups = block.chunks_exact_mut(Self::WORDS).enumerate();
+        let levels = (block.len() / (planes * Self::WORDS) * S::WIDTH).ilog2();
+        let groups = block.chunks_exact_mut(planes * Self::WORDS).enumerate();
         groups.map(move |(i, words)| Self {
             s,
             words,
             twiddles,
             first: node.descendant(levels, i * S::WIDTH),
+            planes,
         })
     }
 
@@ -61,17 +63,17 @@ impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
     }
 
     /// Multiplies each leaf by that of `other`, or by itself, modulo `x^P - spill * w`, where `w`
-    /// is the leaf's root.
+    /// is the leaf's root and `P` the number of planes.
     #[inline(always)]
-    pub fn multiply(&mut self, other: Option<&[u64]>, spill: f64) {
+    pub fn multiply<const P: usize>(&mut self, other: Option<&[u64]>, spill: f64) {
         let s = self.s;
         for child in 0..4 {
             let [t, ..] = self.twiddles.below(s, self.first, child);
             let w = Points::<S> { re: t.re * spill, im: t.im * spill };
             let minus_w = w.times_i().times_i();
             for (j, w) in [w, minus_w, w.times_i(), minus_w.times_i()].into_iter().enumerate() {
-                let at = Self::place(4 * child + j);
-                let a = Self::load_tile(s, &self.words[at..]);
+                let at = Self::place(4 * child + j) * P;
+                let a = Self::load_tile::<P>(s, &self.words[at..]);
                 let product = match other {
                     Some(other) => leaf_product(a, Self::load_tile(s, &other[at..]), w),
                     None => leaf_square(a, w),
@@ -83,16 +85,17 @@ impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
         }
     }
 
-    /// Where the transposition has put the tile of `point`.
+    /// Where the transposition has put the tile of `point`, if there is one plane.
     #[inline(always)]
     pub fn place(point: usize) -> usize {
-        (point % S::WIDTH * Self::PARTS + point / S::WIDTH) * Self::TILE
+        (point % S::WIDTH * Self::PARTS + point / S::WIDTH) * Self::CELL
     }
 
     #[inline(always)]
-    fn load_tile(s: S, words: &[u64]) -> [Points<S>; P] {
+    fn load_tile<const P: usize>(s: S, words: &[u64]) -> [Points<S>; P] {
         let mut tile = [Points::zero(s); P];
-        for (points, cell) in tile.iter_mut().zip(words[..Self::TILE].chunks_exact(Self::CELL)) {
+        for (points, cell) in tile.iter_mut().zip(words[..P * Self::CELL].chunks_exact(Self::CELL))
+        {
             *points = Points::load(s, cell);
         }
         tile
@@ -117,14 +120,20 @@ impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
     /// One butterfly in each plane.
     #[inline(always)]
     fn butterflies<const FORWARD: bool>(&mut self, points: [usize; 4], t: [Points<S>; 3]) {
-        for plane in 0..P {
+        for plane in 0..self.planes {
             let mut x = [Points::zero(self.s); 4];
             for (x, point) in x.iter_mut().zip(points) {
-                *x = Points::load(self.s, &self.words[Self::place(point) + plane * Self::CELL..]);
+                *x = Points::load(
+                    self.s,
+                    &self.words[Self::place(point) * self.planes + plane * Self::CELL..],
+                );
             }
             let z = if FORWARD { forward4(x, t) } else { inverse4(x, t) };
             for (z, point) in z.iter().zip(points) {
-                z.store(self.s, &mut self.words[Self::place(point) + plane * Self::CELL..]);
+                z.store(
+                    self.s,
+                    &mut self.words[Self::place(point) * self.planes + plane * Self::CELL..],
+                );
             }
         }
     }
@@ -132,8 +141,8 @@ impl<'a, S: Lanes, const P: usize> Group<'a, S, P> {
     /// Transposes each square that takes one vector from the same place in every block.
     #[inline(always)]
     fn transpose(&mut self) {
-        let (s, block) = (self.s, Self::PARTS * Self::TILE);
-        let words = &mut self.words[..Self::WORDS];
+        let (s, block) = (self.s, Self::PARTS * self.planes * Self::CELL);
+        let words = &mut self.words[..S::WIDTH * block];
         for vector in 0..block / S::WIDTH {
             let mut rows = [s.ints(0); 8];
             for (i, row) in rows[..S::WIDTH].iter_mut().enumerate() {

@@ -9,7 +9,7 @@ use super::bottom::Group;
 use super::points::{Points, forward2, forward4, inverse2, inverse4};
 use super::twiddles::{Modulus, Twiddles};
 use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
-use crate::vector::{Backend, IEEE_DOUBLES, Lanes, vectorized};
+use crate::vector::{Backend, IEEE_DOUBLES, Lanes, enter, vectorized};
 
 /// A transform has at least 2^7 points: a group for the widest back end.
 pub const MIN_LOG: u32 = 7;
@@ -34,6 +34,22 @@ pub struct Fft {
     pub log: u32,
     leaf: Leaf,
     twiddles: Cow<'static, Twiddles>,
+}
+
+/// Runs a kernel of an [`Fft`] with its number of planes as the constant `$P`.
+macro_rules! with_planes {
+    ($fft:ident, $s:ident, $P:ident => $kernel:expr) => {
+        with_planes!($fft, $s, $P in 1 3 4 5 => $kernel)
+    };
+    ($fft:ident, $s:ident, $P:ident in $($planes:literal)* => $kernel:expr) => {
+        match $fft.leaf.planes {
+            $($planes => {
+                const $P: usize = $planes;
+                enter($s, #[inline(always)] || $kernel)
+            })*
+            planes => unreachable!("no leaf has {planes} planes"),
+        }
+    };
 }
 
 /// Base blocks have 128 or 256 points.
@@ -75,51 +91,52 @@ impl Fft {
                 continue;
             }
             let levels = if upper { 0 } else { levels };
-            for (i, block) in block.chunks_exact_mut(block.len() >> levels).enumerate() {
+            let len = block.len() >> levels;
+            for i in 0..1 << levels {
                 let twiddles = self.twiddles.splat(s, node.descendant(levels, i));
-                pass4::<S, FORWARD>(s, quarters(block), twiddles);
+                pass4::<S, FORWARD>(s, quarters(&mut block[i * len..][..len]), twiddles);
             }
         }
     }
 
-    /// The rest of the forward transform of a base block.
+    /// The passes within the groups of a base block.
     #[inline(always)]
-    fn forward_kernel<S: Lanes, const P: usize>(&self, s: S, block: &mut [u64], node: Node) {
-        self.base_passes::<S, true>(s, block, node);
-        for mut group in Group::<S, P>::all(s, block, &self.twiddles, node) {
-            group.forward();
+    fn group_passes<S: Lanes, const FORWARD: bool>(&self, s: S, block: &mut [u64], node: Node) {
+        // Vectors gain a tenth from a copy for each number of planes. Scalars gain only bulk.
+        if S::SCALAR {
+            self.groups::<S, FORWARD>(s, block, self.leaf.planes, node);
+        } else {
+            with_planes!(self, s, P => self.groups::<S, FORWARD>(s, block, P, node));
         }
     }
 
-    /// Multiplies two transformed base blocks, and transforms the product back.
     #[inline(always)]
-    fn product_kernel<S: Lanes, const P: usize>(
+    fn groups<S: Lanes, const FORWARD: bool>(
+        &self,
+        s: S,
+        block: &mut [u64],
+        planes: usize,
+        node: Node,
+    ) {
+        for mut group in Group::all(s, block, planes, &self.twiddles, node) {
+            if FORWARD { group.forward() } else { group.inverse() }
+        }
+    }
+
+    /// Multiplies two transformed base blocks.
+    #[inline(always)]
+    fn leaves<S: Lanes, const P: usize>(
         &self,
         s: S,
         block: &mut [u64],
         other: Option<&[u64]>,
         node: Node,
     ) {
-        for (i, mut group) in Group::<S, P>::all(s, block, &self.twiddles, node).enumerate() {
-            let words = Group::<S, P>::WORDS;
-            group.multiply(other.map(|other| &other[i * words..][..words]), self.leaf.spill);
-            group.inverse();
+        for (i, mut group) in Group::all(s, block, P, &self.twiddles, node).enumerate() {
+            let words = P * Group::<S>::WORDS;
+            group.multiply::<P>(other.map(|other| &other[i * words..][..words]), self.leaf.spill);
         }
-        self.base_passes::<S, false>(s, block, node);
     }
-}
-
-/// Calls a kernel of an [`Fft`] with its number of planes as a constant.
-macro_rules! with_planes {
-    ($fft:ident.$kernel:ident($($argument:expr),*)) => {
-        match $fft.leaf.planes {
-            1 => vectorized!($fft.backend, s => $fft.$kernel::<_, 1>(s, $($argument),*)),
-            3 => vectorized!($fft.backend, s => $fft.$kernel::<_, 3>(s, $($argument),*)),
-            4 => vectorized!($fft.backend, s => $fft.$kernel::<_, 4>(s, $($argument),*)),
-            5 => vectorized!($fft.backend, s => $fft.$kernel::<_, 5>(s, $($argument),*)),
-            planes => unreachable!("no leaf has {planes} planes"),
-        }
-    };
 }
 
 impl Tree for Fft {
@@ -141,7 +158,10 @@ impl Tree for Fft {
     }
 
     fn forward_base(&self, block: &mut [u64], node: Node) {
-        with_planes!(self.forward_kernel(block, node));
+        vectorized!(self.backend, s => {
+            self.base_passes::<_, true>(s, block, node);
+            self.group_passes::<_, true>(s, block, node);
+        });
     }
 
     fn multiply_base(&self, block: &mut [u64], other: Other, node: Node) {
@@ -154,7 +174,11 @@ impl Tree for Fft {
             }
         };
         self.forward_base(block, node);
-        with_planes!(self.product_kernel(block, other, node));
+        vectorized!(self.backend, s => {
+            with_planes!(self, s, P => self.leaves::<_, P>(s, block, other, node));
+            self.group_passes::<_, false>(s, block, node);
+            self.base_passes::<_, false>(s, block, node);
+        });
     }
 }
 

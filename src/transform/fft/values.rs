@@ -65,13 +65,13 @@ fn reorder<S: Lanes, const RUN: usize>(
     data: &[u64],
     groups: usize,
 ) {
-    let words = Group::<S, 1>::WORDS;
+    let words = Group::<S>::WORDS;
     for first in (0..groups).step_by(RUN) {
         let sources: [&[u64]; RUN] = core::array::from_fn(|i| {
             &data[reverse_bits(first + i, groups.ilog2()) * words..][..words]
         });
         for (point, values) in values.chunks_exact_mut(S::WIDTH * groups).enumerate() {
-            let cell = Group::<S, 1>::place(reverse_bits(point, BLOCK.ilog2()));
+            let cell = Group::<S>::place(reverse_bits(point, BLOCK.ilog2()));
             for lane in 0..S::WIDTH {
                 let run =
                     &mut values[reverse_bits(lane, S::WIDTH.ilog2()) * groups + first..][..RUN];
