@@ -21,18 +21,15 @@ pub const fn words(multiplier: Multiplier) -> usize {
     if matches!(multiplier, Multiplier::Ifma) { 8 } else { 3 * 8 }
 }
 
-/// Appends one coefficient of each polynomial. They are below 2^51.
+/// Appends the next vector of a coefficient of each polynomial. They are below 2^51.
 #[inline(always)]
-pub fn append<S: Lanes>(s: S, operand: &mut Appender, factors: [u64; 8]) {
-    assert!(operand.room() >= words(S::MULTIPLIER));
+pub fn append<S: Lanes>(s: S, operand: &mut Appender, factors: S::u64s) {
     if S::MULTIPLIER == Multiplier::Ifma {
-        return operand.append(&factors);
+        return operand.append(factors.as_slice());
     }
-    for vector in factors.chunks_exact(S::WIDTH) {
-        let (low, high) = (s.load(vector) & ((1 << CUT) - 1), s.load(vector) >> CUT);
-        for piece in [low, low + high, high] {
-            operand.append(piece.as_slice());
-        }
+    let (low, high) = (factors & s.ints((1 << CUT) - 1), factors >> CUT);
+    for piece in [low, low + high, high] {
+        operand.append(piece.as_slice());
     }
 }
 
@@ -45,23 +42,22 @@ pub fn place<S: Lanes>(k: usize, lane: usize, half: usize) -> usize {
 /// Appends the halves of the first `tiles * TILE` columns. The operands are whole tiles.
 #[inline(always)]
 pub fn multiply<S: Lanes>(s: S, sums: &mut Appender, a: &[u64], b: &[u64], tiles: usize) {
-    let mut below = [[[s.ints(0); TILE - 1]; 3]; 4];
+    let mut halves_below = [[s.ints(0); TILE - 1]; 2];
+    let mut pieces_below = [[[[s.ints(0); TILE - 1]; 1]; 3]; 4];
     for k in 0..tiles {
-        for (v, [first, second, third]) in below[..8 / S::WIDTH].iter_mut().enumerate() {
+        for (v, [first, second, third]) in pieces_below[..8 / S::WIDTH].iter_mut().enumerate() {
             assert!(sums.room() >= 2 * TILE * S::WIDTH);
             if const { matches!(S::MULTIPLIER, Multiplier::Ifma) } {
-                let tiles = Tiles::<8>::new(a, b, k);
-                let low = tiles.sum(s, 0, first, S::add_low_52);
-                let high = tiles.sum(s, 0, second, S::add_high_52);
+                let [low, high] = Tiles::<8>::new(a, b, k).sum(s, 0, &mut halves_below);
                 for i in 0..TILE {
                     sums.append(low[i].as_slice());
                     sums.append(high[i].as_slice());
                 }
             } else {
                 let (tiles, shift) = (Tiles::<24>::new(a, b, k), Columns::<S>::SHIFT);
-                let low = tiles.sum(s, 3 * v, first, S::add_product_32);
-                let both = tiles.sum(s, 3 * v + 1, second, S::add_product_32);
-                let high = tiles.sum(s, 3 * v + 2, third, S::add_product_32);
+                let [low] = tiles.sum(s, 3 * v, first);
+                let [both] = tiles.sum(s, 3 * v + 1, second);
+                let [high] = tiles.sum(s, 3 * v + 2, third);
                 for i in 0..TILE {
                     let middle = both[i] - low[i] - high[i];
                     sums.append((low[i] + ((middle << CUT) & ((1 << shift) - 1))).as_slice());
@@ -92,43 +88,52 @@ impl<'a, const WORDS: usize> Tiles<'a, WORDS> {
     }
 
     /// Those columns, from vector `v` of each coefficient. What reaches further replaces `below`.
+    ///
+    /// A product comes in `N` parts: two from IFMA, and one from the 32-bit multiplier.
     #[inline(always)]
-    fn sum<S: Lanes>(
+    fn sum<S: Lanes, const N: usize>(
         &self,
         s: S,
         v: usize,
-        below: &mut [S::u64s; TILE - 1],
-        add_product: impl Fn(S, S::u64s, S::u64s, S::u64s) -> S::u64s + Copy,
-    ) -> [S::u64s; TILE] {
-        let (len, mut sums) = (self.a.len(), [s.ints(0); 2 * TILE - 1]);
+        below: &mut [[S::u64s; TILE - 1]; N],
+    ) -> [[S::u64s; TILE]; N] {
+        let (len, mut sums) = (self.a.len(), [[s.ints(0); 2 * TILE - 1]; N]);
         let count = if self.square { len / 2 } else { len };
         for (a, b) in self.a[..count].iter().zip(self.b.iter().rev()) {
-            add_tile(s, &mut sums, [a, b], v, add_product);
+            add_tile(s, &mut sums, [a, b], v);
         }
         if self.square {
-            sums.iter_mut().for_each(|sum| *sum += *sum);
+            sums.as_flattened_mut().iter_mut().for_each(|sum| *sum += *sum);
             if len % 2 == 1 {
-                add_tile(s, &mut sums, [&self.a[count]; 2], v, add_product);
+                add_tile(s, &mut sums, [&self.a[count]; 2], v);
             }
         }
-        let [s0, s1, s2, s3, above @ ..] = sums;
-        let [b0, b1, b2] = core::mem::replace(below, above);
-        [s0 + b0, s1 + b1, s2 + b2, s3]
+        let mut columns = [[s.ints(0); TILE]; N];
+        for part in 0..N {
+            let [s0, s1, s2, s3, above @ ..] = sums[part];
+            let [b0, b1, b2] = core::mem::replace(&mut below[part], above);
+            columns[part] = [s0 + b0, s1 + b1, s2 + b2, s3];
+        }
+        columns
     }
 }
 
 #[inline(always)]
-fn add_tile<S: Lanes, const WORDS: usize>(
+fn add_tile<S: Lanes, const WORDS: usize, const N: usize>(
     s: S,
-    sums: &mut [S::u64s; 2 * TILE - 1],
+    sums: &mut [[S::u64s; 2 * TILE - 1]; N],
     [a, b]: [&Tile<WORDS>; 2],
     v: usize,
-    add_product: impl Fn(S, S::u64s, S::u64s, S::u64s) -> S::u64s,
 ) {
     for (i, a) in a.iter().enumerate() {
         for (j, b) in b.iter().enumerate() {
             let (a, b) = (s.load(&a[v * S::WIDTH..]), s.load(&b[v * S::WIDTH..]));
-            sums[i + j] = add_product(s, sums[i + j], a, b);
+            if N == 1 {
+                sums[0][i + j] = s.add_product_32(sums[0][i + j], a, b);
+            } else {
+                sums[0][i + j] = s.add_low_52(sums[0][i + j], a, b);
+                sums[N - 1][i + j] = s.add_high_52(sums[N - 1][i + j], a, b);
+            }
         }
     }
 }

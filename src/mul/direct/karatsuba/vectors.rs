@@ -49,18 +49,31 @@ fn spread<'a, S: Lanes>(s: S, scratch: &mut Appender<'a>, limbs: &[u64]) -> [&'a
     let count = limbs.len().div_ceil(4);
     let mut lanes = scratch.take(count.next_multiple_of(TILE) * lanewise::words(S::MULTIPLIER));
     let mut totals = scratch.take(count.next_multiple_of(8));
-    let (blocks, rest) = limbs.as_chunks();
-    let limb = |i| rest.get(i).copied().unwrap_or(0);
-    let last = [limb(0), limb(1), limb(2), 0];
-    for i in 0..count {
-        let [x0, x1, x2, x3] = *blocks.get(i).unwrap_or(&last);
-        lanewise::append(s, &mut lanes, [x0, x1, x2, x3, x0 + x1, x1 + x3, x2 + x0, x3 + x2]);
-        totals.push(x0 + x1 + x2 + x3);
-    }
+    let mut rest = limbs;
     while lanes.room() > 0 {
-        lanewise::append(s, &mut lanes, [0; 8]);
+        let mut x = [s.ints(0); 4];
+        for x in &mut x {
+            *x = s.load_partial(rest);
+            rest = &rest[S::WIDTH.min(rest.len())..];
+        }
+        // Two perfect shuffles, undone, give each lane a block.
+        for _ in 0..2 {
+            let (low, high) = (x[0].deinterleave(x[1]), x[2].deinterleave(x[3]));
+            x = [low.0, high.0, low.1, high.1];
+        }
+        let [x0, x1, x2, x3] = x;
+        totals.append((x0 + x1 + x2 + x3).as_slice());
+        let mut factors = [x0, x1, x2, x3, x0 + x1, x1 + x3, x2 + x0, x3 + x2];
+        transpose_squares(s, &mut factors);
+        for block in 0..S::WIDTH {
+            if lanes.room() >= lanewise::words(S::MULTIPLIER) {
+                for square in 0..8 / S::WIDTH {
+                    lanewise::append(s, &mut lanes, factors[square * S::WIDTH + block]);
+                }
+            }
+        }
     }
-    [lanes.into_written(), totals.into_written()]
+    [lanes.into_written(), &totals.into_written()[..count]]
 }
 
 /// From the sums of the nine products to loose limbs. The halves wrap on the way.
@@ -105,15 +118,22 @@ fn gather<S: Lanes>(s: S, loose: &mut Appender, lanes: &[u64], totals: &[u64]) {
 #[inline(always)]
 fn transposed<S: Lanes>(s: S, sums: &[u64], half: usize) -> [S::u64s; 8] {
     let mut vectors = [s.ints(0); 8];
-    for at in (0..8 / S::WIDTH).map(|square| square * S::WIDTH) {
-        let mut rows = [s.ints(0); 8];
-        for (l, row) in rows[..S::WIDTH].iter_mut().enumerate() {
-            *row = s.load(&sums[lanewise::place::<S>(l, at, half)..]);
-        }
-        s.transpose(&mut rows);
-        vectors[at..][..S::WIDTH].copy_from_slice(&rows[..S::WIDTH]);
+    for (i, vector) in vectors.iter_mut().enumerate() {
+        let lane = i % S::WIDTH;
+        *vector = s.load(&sums[lanewise::place::<S>(lane, i - lane, half)..]);
     }
+    transpose_squares(s, &mut vectors);
     vectors
+}
+
+#[inline(always)]
+fn transpose_squares<S: Lanes>(s: S, vectors: &mut [S::u64s; 8]) {
+    for square in vectors.chunks_exact_mut(S::WIDTH) {
+        let mut rows = [s.ints(0); 8];
+        rows[..S::WIDTH].copy_from_slice(square);
+        s.transpose(&mut rows);
+        square.copy_from_slice(&rows[..S::WIDTH]);
+    }
 }
 
 /// `vector` moved up one lane, over the top of the one `below`, which it then replaces.
