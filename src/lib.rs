@@ -28,7 +28,11 @@ extern crate std;
 mod memory;
 mod vector;
 
+#[cfg(not(calibrate))]
 mod thresholds;
+#[cfg(calibrate)]
+#[doc(hidden)]
+pub mod thresholds;
 
 mod parallel;
 

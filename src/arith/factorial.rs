@@ -13,7 +13,7 @@ use crate::{limbs, mul};
 
 /// `n!`, for a result within the size limit.
 pub fn factorial(n: u64) -> Vec<u64> {
-    if n < FACTORIAL_BY_PRIMES {
+    if n < FACTORIAL_BY_PRIMES.get_u64() {
         return tree::product(2..n + 1);
     }
     // Each five pairs with a two, and a power of ten takes linear time.
@@ -55,7 +55,7 @@ pub fn binomial_room(n: u64, k: u64) -> u64 {
 }
 
 fn is_by_primes(n: u64, k: u64) -> bool {
-    n / BINOMIAL_BY_PRIMES < k
+    n / BINOMIAL_BY_PRIMES.get_u64() < k
 }
 
 /// The exponent of the prime `p` in `n!`, by Legendre's formula.

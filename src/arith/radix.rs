@@ -20,7 +20,7 @@ fn word_size(radix: u32) -> (u64, usize) {
 
 /// How often a number of `len` words is halved, the words in each part then, and their radix.
 fn halvings(word: u64, len: usize) -> (u32, usize, Vec<u64>) {
-    let levels = len.div_ceil(RADIX).next_power_of_two().ilog2();
+    let levels = len.div_ceil(RADIX.get()).next_power_of_two().ilog2();
     let part = len.div_ceil(1 << levels).max(1);
     let radix =
         if levels > 0 { pow(&limbs::vec_from_u128(word.into()), part as u64) } else { Vec::new() };

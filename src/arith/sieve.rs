@@ -7,7 +7,8 @@ use crate::thresholds::SEGMENT;
 /// The primes up to `last`, in order. They are sieved a segment at a time, and the first segments
 /// are short, so a caller that stops early pays little.
 pub fn primes(last: u64) -> impl Iterator<Item = u64> {
-    let after = |start: u64| start + 2 * (128 + 2 * start).min(SEGMENT.max(start.isqrt()));
+    let after =
+        |start: u64| start + 2 * (128 + 2 * start).min(SEGMENT.get_u64().max(start.isqrt()));
     let starts = core::iter::successors(Some(3), move |&start| Some(after(start)));
     let segments = starts.take_while(move |&start| start <= last);
     let odd = segments.flat_map(move |start| odd_primes(start, last.min(after(start) - 1)));

@@ -44,7 +44,7 @@ pub fn product(factors: impl IntoIterator<Item = u64>) -> Vec<u64> {
 
 /// `a % d` for each of the `divisors`, which are above zero.
 pub fn remainders(a: &[u64], divisors: &[u64]) -> Vec<u64> {
-    if a.len().min(divisors.len()) < REMAINDER_TREE {
+    if a.len().min(divisors.len()) < REMAINDER_TREE.get() {
         return divisors.iter().map(|&d| word::remainder(a, d.into()) as u64).collect();
     }
     let a = div::remainder(a, &product(divisors.iter().copied()));

@@ -101,7 +101,7 @@ impl BaseDivisor {
 
     #[inline(always)]
     fn rewrite(self, pass: Rewriter) {
-        if pass.operand_len() < VECTOR_SHRINK {
+        if pass.operand_len() < VECTOR_SHRINK.get() {
             return self.in_words(pass);
         }
         let d = self.d;
@@ -205,7 +205,7 @@ mod tests {
             for d in smooth.flat_map(|d| [d - 1, d, d + 1, 3 * d]) {
                 assert_eq!(BaseDivisor::new(d).is_some(), d > 0 && BASE.is_multiple_of(d), "{d}");
                 let Some(divisor) = BaseDivisor::new(d) else { continue };
-                for len in 0..20 {
+                for len in (0..20).chain(VECTOR_SHRINK.get() - 1..VECTOR_SHRINK.get() + 3) {
                     let mut a = random.shaped(len);
                     if let Some(limb) = a.get_mut(random.below(20) as usize) {
                         *limb = (*limb / d * d).max(1) - random.below(2);

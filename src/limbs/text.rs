@@ -20,7 +20,7 @@ pub fn parse(text: &[u8]) -> Option<Vec<u64>> {
     let (head, whole) = text.as_rchunks::<DIGITS>();
     let mut limbs = memory::zeros(whole.len() + 1);
     limbs[whole.len()] = parse_short(head)?;
-    if whole.len() < VECTOR_TEXT || cfg!(unoptimized) {
+    if whole.len() < VECTOR_TEXT.get() || cfg!(unoptimized) {
         for (limb, text) in limbs.iter_mut().zip(whole.iter().rev()) {
             *limb = parse_limb(text)?;
         }
@@ -117,7 +117,7 @@ fn write(text: &mut [u8], limbs: &[u64]) {
     let mut top = [0; DIGITS];
     write_limb(&mut top, limbs.get(whole.len()).copied().unwrap_or(0));
     head.copy_from_slice(&top[DIGITS - head.len()..]);
-    if whole.len() < VECTOR_TEXT || cfg!(unoptimized) {
+    if whole.len() < VECTOR_TEXT.get() || cfg!(unoptimized) {
         whole.iter_mut().rev().zip(limbs).for_each(|(text, &limb)| write_limb(text, limb));
     } else {
         vectorized!(s => write_whole(s, whole, limbs));
@@ -166,7 +166,7 @@ mod tests {
     fn text_matches_the_oracle_both_ways() {
         on_every_backend(|| {
             let mut random = Random::new(5);
-            for len in (0..100).cycle().take(500) {
+            for len in (0..VECTOR_TEXT.get() + 84).cycle().take(500) {
                 let limbs = random.shaped(len);
                 let text = oracle(&limbs).to_string();
                 assert_eq!(print(&limbs), text);
@@ -182,7 +182,7 @@ mod tests {
     fn any_other_byte_is_refused_at_any_place() {
         on_every_backend(|| {
             for byte in (0..=255u8).filter(|byte| !byte.is_ascii_digit()) {
-                for (len, place) in [38, 140, 15 * VECTOR_TEXT + 9]
+                for (len, place) in [38, 140, 15 * VECTOR_TEXT.get() + 9]
                     .into_iter()
                     .flat_map(|len| (0..len.min(150)).map(move |place| (len, place)))
                 {

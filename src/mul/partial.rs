@@ -9,10 +9,15 @@ use super::product::product;
 use super::transformed::{moduli::Moduli, remainders, wrapped};
 use crate::limbs::{self, BASE, MAX_FACTOR};
 use crate::memory::{self, Buffer};
-use crate::thresholds::HALF_PRODUCT;
+use crate::thresholds::{HALF_PRODUCT, WHOLE_PRODUCT};
 use crate::vector::Backend;
 
-const _: () = assert!(*HALF_PRODUCT.end() <= MAX_LEN);
+const _: () = assert!(WHOLE_PRODUCT.most() <= MAX_LEN + 1);
+
+/// Whether half of a product, found directly, is cheaper than the whole.
+fn half_pays(len: usize) -> bool {
+    (HALF_PRODUCT.get()..WHOLE_PRODUCT.get()).contains(&len)
+}
 
 /// `a * b / BASE^dropped`, rounded down.
 ///
@@ -27,7 +32,7 @@ pub fn high_product(a: &[u64], b: &[u64], dropped: usize) -> Vec<u64> {
 
     let (longer, mut first) = (a_top.len().max(b_top.len()), 0);
     let mut estimate = Buffer(Vec::new());
-    if HALF_PRODUCT.contains(&longer) && below > 3 {
+    if half_pays(longer) && below > 3 {
         first = (below - 2) & !(alignment(Backend::current()) - 1);
         *estimate = memory::zeros(len + below - first);
         schoolbook::columns(&mut estimate, a_top, b_top, first);
@@ -48,7 +53,7 @@ pub fn high_product(a: &[u64], b: &[u64], dropped: usize) -> Vec<u64> {
 /// In the transform range this costs a product of `len` limbs in all, however long `a * b` is.
 pub fn small_difference(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, Vec<u64>) {
     let (long, short) = limbs::ordered(a, b);
-    if short.len() > MAX_FACTOR && HALF_PRODUCT.contains(&long.len()) {
+    if short.len() > MAX_FACTOR && half_pays(long.len()) {
         return by_low_columns(c, long, short, len + 1);
     }
     match moduli_for_difference(a.len(), b.len(), len) {

@@ -24,7 +24,7 @@ pub fn for_each<T: Send>(_words: usize, parts: impl Iterator<Item = T>, work: im
 #[inline]
 pub fn threads(_words: usize) -> usize {
     #[cfg(feature = "parallel")]
-    if _words >= crate::thresholds::PARALLEL {
+    if _words >= crate::thresholds::PARALLEL.get() {
         return pool::current_threads().unwrap_or_else(allowance::threads);
     }
     1

@@ -95,7 +95,7 @@ mod tests {
         for threads in [1, 2, 5] {
             in_a_callers_pool(threads, || {
                 let mut visits = [0; 100];
-                parallel::for_each(PARALLEL, visits.iter_mut(), |visits| {
+                parallel::for_each(PARALLEL.get(), visits.iter_mut(), |visits| {
                     assert_eq!(current_threads(), (threads > 1).then_some(threads));
                     *visits += 1;
                 });

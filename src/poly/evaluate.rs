@@ -13,14 +13,14 @@ use crate::thresholds::HORNER;
 
 /// `terms`, lowest first, at `x`.
 pub fn evaluate(mut terms: &[BigInt], x: &BigInt) -> BigInt {
-    if terms.len() <= HORNER {
+    if terms.len() <= HORNER.get() {
         return horner(terms, x);
     }
     let widest = terms.iter().map(digits).max().unwrap_or(0);
     let (mut value, mut squares) = (BigInt::ZERO, vec![x.clone()]);
     while !terms.is_empty() {
         let longest = longest_stride(digits(&value), widest, digits(x)).min(terms.len() as u64);
-        let level = if longest < HORNER as u64 { 0 } else { longest.ilog2() as usize };
+        let level = if longest < HORNER.get() as u64 { 0 } else { longest.ilog2() as usize };
         extend(&mut squares, level);
         let (rest, stride) = terms.split_at(terms.len() - (1 << level));
         value *= &squares[level];
@@ -48,7 +48,7 @@ fn extend(squares: &mut Vec<BigInt>, level: usize) {
 
 /// `terms` at `squares[0]`. Their count is a power of two.
 fn by_halves(terms: &[BigInt], squares: &[BigInt]) -> BigInt {
-    if terms.len() <= HORNER {
+    if terms.len() <= HORNER.get() {
         return horner(terms, &squares[0]);
     }
     let (low, high) = terms.split_at(terms.len() / 2);

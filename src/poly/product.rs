@@ -30,7 +30,7 @@ pub fn product(a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
         nonzero(terms).map(|(_, term)| term.magnitude().limbs().len() as f64).sum::<f64>()
     };
     let packed = slot as f64 * len as f64;
-    if count(a) * size(b) + count(b) * size(a) <= KRONECKER * packed
+    if count(a) * size(b) + count(b) * size(a) <= KRONECKER.get() as f64 * packed
         || limit::limbs_for(packed * DIGITS as f64).is_err()
     {
         return term_by_term(a, b);

@@ -125,6 +125,7 @@ impl Floats for Counts {
 /// What the kernels ask of a back end.
 pub trait Lanes: Copy {
     const WIDTH: usize = WIDTH;
+    const SCALAR: bool = false;
     #[allow(non_camel_case_types)]
     type f64s: Floats;
 
@@ -155,6 +156,22 @@ pub trait Lanes: Copy {
 /// The only back end here.
 #[derive(Clone, Copy)]
 pub struct Backend;
+
+impl Backend {
+    pub const COUNT: usize = 3;
+
+    pub fn current() -> Self {
+        Self
+    }
+
+    pub fn index(self) -> usize {
+        0
+    }
+}
+
+pub fn enter<R>(_: impl Lanes, kernel: impl FnOnce() -> R) -> R {
+    kernel()
+}
 
 impl Lanes for Backend {
     type f64s = Counts;

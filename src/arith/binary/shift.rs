@@ -33,7 +33,7 @@ pub fn shift_left(a: &mut Vec<u64>, count: u32) {
 #[inline]
 pub fn shifted_right(a: &[u64], count: u64) -> Vec<u64> {
     fn by_many(a: &[u64], count: u64) -> Vec<u64> {
-        if count > SHIFT_BY_PASSES {
+        if count > SHIFT_BY_PASSES.get_u64() {
             return by_product(a, count);
         }
         let mut shifted = memory::copy(a);
@@ -52,7 +52,7 @@ pub fn shifted_right(a: &[u64], count: u64) -> Vec<u64> {
 pub fn shift_right(a: &mut Vec<u64>, count: u64) {
     if count <= DIGITS as u64 {
         BaseDivisor::two_to(count as u32).divide(a);
-    } else if count <= SHIFT_BY_PASSES {
+    } else if count <= SHIFT_BY_PASSES.get_u64() {
         by_passes(a, count as u32);
     } else {
         let shifted = by_product(a, count);

@@ -46,7 +46,9 @@ fn words_match_the_oracle_both_ways() {
 fn shifts_match_the_oracle_in_place_and_out_of_it() {
     on_every_backend(|| {
         let mut random = Random::new(41);
-        let counts = (0..200).chain(SHIFT_BY_PASSES - 2..SHIFT_BY_PASSES + 20).chain(3830..3860);
+        let counts = (0..200)
+            .chain(SHIFT_BY_PASSES.get_u64() - 2..SHIFT_BY_PASSES.get_u64() + 20)
+            .chain(3830..3860);
         for count in counts.chain([12_287, 12_288, 12_336, 30_000]) {
             for extra in [1, 2, 9, 30, 300, count as usize / 40 + 1] {
                 let a = operand(&mut random, count as usize / 50 + extra);

@@ -9,7 +9,7 @@ use crate::thresholds::{NEWTON, RECIPROCAL};
 
 /// The most products in one column.
 pub const MAX_TERMS: usize = 256;
-const _: () = assert!(NEWTON < MAX_TERMS && RECIPROCAL + 2 < MAX_TERMS);
+const _: () = assert!(NEWTON.most() < MAX_TERMS && RECIPROCAL.most() + 2 < MAX_TERMS);
 
 /// A top limb below this makes a head of three limbs, and any other a head of two.
 const SMALL_TOP: u64 = 1 << 16;

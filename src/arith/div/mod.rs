@@ -69,7 +69,7 @@ fn by_columns(a: &[u64], d: &[u64]) -> (Vec<u64>, Vec<u64>) {
 
 #[inline(always)]
 fn finish_columns(a: &[u64], d: &[u64], estimate: Estimate) -> (Vec<u64>, Vec<u64>) {
-    match if d.len() < VECTOR_REMAINDER { estimate.remainder(a, d) } else { None } {
+    match if d.len() < VECTOR_REMAINDER.get() { estimate.remainder(a, d) } else { None } {
         Some(remainder) => newton::correct(estimate.quotient, (false, remainder), d),
         None => settle(a, d, estimate.quotient),
     }
@@ -82,7 +82,7 @@ pub fn estimate(a: &[u64], d: &[u64]) -> Vec<u64> {
 
 /// Whether both the divisor and the quotient are long enough for Newton's method.
 fn is_long(a: &[u64], d: &[u64]) -> bool {
-    d.len() >= NEWTON && a.len() >= d.len() + NEWTON
+    d.len() >= NEWTON.get() && a.len() >= d.len() + NEWTON.get()
 }
 
 /// `(a / d, a % d)`, from a quotient that is off by at most 1.

@@ -29,7 +29,7 @@ impl<'a> Divisor<'a> {
     /// twice the length, unless the quotient is short.
     pub fn for_one_use(d: &'a [u64], len: usize) -> Self {
         let quotient_len = len - d.len() + 1;
-        let steps = if quotient_len <= d.len() / LOPSIDED {
+        let steps = if quotient_len <= d.len() / LOPSIDED.get() {
             1
         } else {
             quotient_len.div_ceil(d.len()).max(2)

@@ -10,7 +10,7 @@ use crate::{limbs, mul};
 /// `4 / BASE^precision`.
 pub fn reciprocal(d: &[u64], precision: usize) -> Vec<u64> {
     let d = limbs::above(d, d.len().saturating_sub(precision + 1));
-    if precision <= RECIPROCAL {
+    if precision <= RECIPROCAL.get() {
         return long::Estimate::new(&limbs::raised(&[1], d.len() + precision), d).quotient;
     }
     let half = precision / 2 + 1;

@@ -33,7 +33,7 @@ pub fn div_rem(a: &[u64], d: u128) -> (Vec<u64>, u128) {
 pub fn remainder(a: &[u64], d: u128) -> u128 {
     match base_divisor(d) {
         Some(d) => d.remainder(a) as u128,
-        None if d < HALVES && a.len() < REMAINDER_BY_POWERS => {
+        None if d < HALVES && a.len() < REMAINDER_BY_POWERS.get() => {
             remainder_by_halves(a, d as u64) as u128
         }
         None => remainder_by_any(a, d),
@@ -81,7 +81,7 @@ fn remainder_by_any(a: &[u64], d: u128) -> u128 {
         (Some(d), _) if !a.is_empty() => {
             remainder(&a[1..], d) * u128::from(BASE) + u128::from(a[0])
         }
-        (_, Ok(d)) if a.len() >= REMAINDER_BY_POWERS => remainder_by_powers(a, d).into(),
+        (_, Ok(d)) if a.len() >= REMAINDER_BY_POWERS.get() => remainder_by_powers(a, d).into(),
         (_, Ok(d)) => Reciprocal::new(d).remainder(a).into(),
         (_, Err(_)) => Reciprocal::new(d).remainder(a),
     }

@@ -19,7 +19,7 @@ pub fn reduce(pair: &mut Pair, floor: usize, mut record: Option<&mut Matrix>) ->
         // Lemma Top: steps on up to `2 (len - floor)` top limbs keep to the floor.
         let len = longest(pair);
         let top_len = half.min(2 * len / 3).min(2 * (len - floor));
-        let progress = top_len >= HALF_GCD
+        let progress = top_len >= HALF_GCD.get()
             && top_steps(pair, len - top_len, top_len, record.as_deref_mut())
             || lehmer_steps(pair, floor, record.as_deref_mut())
             || division_step(pair, floor, record.as_deref_mut());

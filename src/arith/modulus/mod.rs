@@ -21,7 +21,8 @@ use crate::{limbs, mul};
 /// `base^exponent % m`, for `m > 0` and an exponent in words of 64 bits with no zeros on top.
 pub fn pow(base: &[u64], exponent: &[u64], m: &[u64]) -> Vec<u64> {
     let ring = match exponent {
-        [] | [..PREPARED_EXPONENT] => Ring::unprepared(m),
+        [] => Ring::unprepared(m),
+        &[word] if word < PREPARED_EXPONENT.get_u64() => Ring::unprepared(m),
         _ => Ring::new(m),
     };
     ring.pow(base, exponent)
@@ -40,7 +41,7 @@ impl Modulus {
     /// For `m > 0`.
     pub fn new(m: &[u64]) -> Self {
         let by_rows =
-            m.len() <= REMAINDER_BY_ROWS && limbs::to_u128(m).is_none() && !ring::is_round(m);
+            m.len() <= REMAINDER_BY_ROWS.get() && limbs::to_u128(m).is_none() && !ring::is_round(m);
         Self { ring: Ring::new(m), rows: by_rows.then(|| Rows::new(m)) }
     }
 

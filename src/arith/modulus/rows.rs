@@ -9,7 +9,7 @@ use crate::memory::{self, Buffer};
 use crate::mul::{MAX_COLUMN, Table};
 use crate::thresholds::REMAINDER_BY_ROWS;
 
-const _: () = assert!(REMAINDER_BY_ROWS + 4 <= MAX_COLUMN);
+const _: () = assert!(REMAINDER_BY_ROWS.most() + 4 <= MAX_COLUMN);
 
 /// Bits after the point in a fraction. With a limb's 50 and a column's 8, that fills a `u128`.
 const POINT: u32 = 70;

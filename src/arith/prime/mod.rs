@@ -20,7 +20,7 @@ const LAST: u64 = 1 << 31;
 /// Whether `n` is a probable prime.
 pub fn is_probable(n: &[u64]) -> bool {
     by_first_primes(n).unwrap_or_else(|| {
-        let last = reach(n, 2, TRIAL_DIVISION);
+        let last = reach(n, 2, TRIAL_DIVISION.get_u64());
         let has_divisor = last > NEXT
             && remainders(n, sieve::primes(last).skip(FIRST.len())).any(|(_, rest)| rest == 0);
         !has_divisor && passes_both_halves(n)
@@ -40,7 +40,9 @@ pub fn next(n: &[u64]) -> Vec<u64> {
 pub fn first_from(mut start: Vec<u64>, len: u64) -> Vec<u64> {
     loop {
         let mut open = vec![true; len as usize];
-        for (p, rest) in remainders(&start, sieve::primes(reach(&start, 3, SIEVING)).skip(1)) {
+        for (p, rest) in
+            remainders(&start, sieve::primes(reach(&start, 3, SIEVING.get_u64())).skip(1))
+        {
             // The first even distance to a multiple of `p`.
             let distance = if rest % 2 == 1 { p - rest } else { (2 * p - rest) % (2 * p) };
             sieve::strike(&mut open, distance / 2, p);
@@ -57,7 +59,7 @@ pub fn first_from(mut start: Vec<u64>, len: u64) -> Vec<u64> {
 /// The last divisor that is worth trying on `n > 0`: a power of its bits, over `scale`.
 fn reach(n: &[u64], power: u32, scale: u64) -> u64 {
     // So it is below `n`, and no prime is taken for a multiple of itself.
-    const { assert!(TRIAL_DIVISION >= 8 && SIEVING >= 8) };
+    const { assert!(TRIAL_DIVISION.least() >= 8 && SIEVING.least() >= 8) };
     (binary::bits(n).saturating_pow(power) / scale).min(LAST)
 }
 

@@ -11,7 +11,7 @@ use crate::memory::Buffer;
 use crate::mul;
 use crate::thresholds::COLUMN_ROOT;
 
-const _: () = assert!(COLUMN_ROOT < long::MAX_TERMS);
+const _: () = assert!(COLUMN_ROOT.most() < long::MAX_TERMS);
 
 /// Roots of up to so many limbs start from a floating-point estimate.
 const SHORT: usize = 3;
@@ -43,7 +43,7 @@ pub fn square_remainder(a: &[u64], root: &[u64]) -> Vec<u64> {
 /// Lemma Root: takes the root `s` of the top of `a`, and adds `(a - s^n) / (n s^(n-1))`.
 fn approximate(a: &[u64], n: u32) -> Vec<u64> {
     let len = a.len().div_ceil(n as usize);
-    if n == 2 && len <= COLUMN_ROOT {
+    if n == 2 && len <= COLUMN_ROOT.get() {
         return square::estimate(a);
     } else if len <= SHORT {
         return short_root(a, n, guess(a, n));

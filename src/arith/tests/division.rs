@@ -8,7 +8,8 @@ use crate::thresholds::{RECIPROCAL, REMAINDER_BY_POWERS, VECTOR_REMAINDER};
 
 #[test]
 fn division_recovers_the_quotient_and_remainder_it_was_built_from() {
-    let lengths = lengths(&[VECTOR_REMAINDER, RECIPROCAL, NEWTON, 2 * NEWTON]);
+    let lengths =
+        lengths(&[VECTOR_REMAINDER.get(), RECIPROCAL.get(), NEWTON.get(), 2 * NEWTON.get()]);
     on_every_backend(|| {
         let mut random = Random::new(10);
         for (&d_len, &q_len) in lengths.iter().flat_map(|d| lengths.iter().map(move |q| (d, q))) {
@@ -42,7 +43,8 @@ fn division_by_a_word_works_at_every_size_of_word() {
             binary.chain(decimal).chain((0..40).map(|i| (((1 << 64) - u128::from(BASE)) >> 33) - i))
         {
             let lengths = [0, 1, 2, 3, 8, 200].into_iter();
-            for len in lengths.chain(REMAINDER_BY_POWERS - 1..=REMAINDER_BY_POWERS + 1) {
+            for len in lengths.chain(REMAINDER_BY_POWERS.get() - 1..=REMAINDER_BY_POWERS.get() + 1)
+            {
                 let (random_a, multiple) =
                     (random.shaped(len), product(&random.shaped(len), &limbs::vec_from_u128(d)));
                 let just_under = limbs::sum(&multiple, &limbs::vec_from_u128(d - 1));

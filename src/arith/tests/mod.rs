@@ -33,7 +33,7 @@ fn operand(random: &mut Random, len: usize) -> Vec<u64> {
 fn roots_are_right_at_and_around_perfect_powers() {
     on_every_backend(|| {
         let mut random = Random::new(12);
-        for len in lengths(&[NEWTON, 2 * NEWTON, COLUMN_ROOT - 1]) {
+        for len in lengths(&[NEWTON.get(), 2 * NEWTON.get(), COLUMN_ROOT.get() - 1]) {
             for n in [2, 2, 2, 3, 3, 7, 24] {
                 let x = limbs::sum(&operand(&mut random, len), &[1]);
                 let power = power::pow(&x, n.into());
@@ -63,7 +63,7 @@ fn square_roots_are_right_for_every_number_of_digits() {
 
 #[test]
 fn the_extended_gcd_is_a_common_divisor_and_a_combination() {
-    let lengths = lengths(&[2 * HALF_GCD]);
+    let lengths = lengths(&[2 * HALF_GCD.get()]);
     on_every_backend(|| {
         let mut random = Random::new(13);
         for (&a_len, &b_len) in lengths.iter().flat_map(|a| lengths.iter().map(move |b| (a, b))) {
@@ -101,7 +101,7 @@ fn the_gcd_survives_quotients_of_every_size() {
 fn radix_conversion_matches_the_oracle_both_ways() {
     on_every_backend(|| {
         let mut random = Random::new(16);
-        for len in lengths(&[RADIX, RADIX + 3, 2 * RADIX + 3]) {
+        for len in lengths(&[RADIX.get(), RADIX.get() + 3, 2 * RADIX.get() + 3]) {
             for radix in [2, 3, 7, 10, 16, 36, 100, 255, 256] {
                 let a = operand(&mut random, len);
                 let digits = radix::to_digits(&a, radix);

@@ -1,14 +1,14 @@
 //! Modular powers, products and sums.
 
 use super::*;
-use crate::thresholds::{RECIPROCAL, REMAINDER_BY_ROWS, Thresholds};
+use crate::thresholds::{RECIPROCAL, REMAINDER_BY_ROWS, TRANSFORM};
 
 #[test]
 fn modular_powers_match_the_oracle() {
     on_every_backend(|| {
         let mut random = Random::new(15);
         let mut moduli: Vec<Vec<u64>> = Vec::new();
-        for len in lengths(&[9, 12, 15, RECIPROCAL, 120]) {
+        for len in lengths(&[9, 12, 15, RECIPROCAL.get(), 120]) {
             moduli.push(operand(&mut random, len));
             moduli.push([random.shaped(len - 1), [BASE / 512 - random.below(2)].to_vec()].concat());
         }
@@ -69,8 +69,8 @@ fn a_prepared_modulus_gives_the_remainders_of_division() {
     on_every_backend(|| {
         let mut random = Random::new(19);
         // The reciprocal, which is two limbs longer, is kept as a transform from here.
-        let transformed = Thresholds::current().transform[0] - 2;
-        for len in lengths(&[8, 16, REMAINDER_BY_ROWS, transformed]) {
+        let transformed = TRANSFORM.get() - 2;
+        for len in lengths(&[8, 16, REMAINDER_BY_ROWS.get(), transformed]) {
             for _ in 0..if len < 20 { 40 } else { 3 } {
                 let m = operand(&mut random, len);
                 let (modulus, last) = (modulus::Modulus::new(&m), limbs::difference(&m, &[1]));

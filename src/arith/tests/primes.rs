@@ -24,8 +24,8 @@ fn verdicts(n: &[u64]) -> [bool; 3] {
 
 #[test]
 fn the_sieve_finds_the_primes_up_to_any_bound() {
-    let expected: Vec<u64> = (0..8 * SEGMENT).filter(|&n| is_prime(n)).collect();
-    for last in (0..2000).chain([8 * SEGMENT - 1]) {
+    let expected: Vec<u64> = (0..8 * SEGMENT.get_u64()).filter(|&n| is_prime(n)).collect();
+    for last in (0..2000).chain([8 * SEGMENT.get_u64() - 1]) {
         assert!(sieve::primes(last).eq(expected.iter().copied().take_while(|&p| p <= last)));
     }
 }
@@ -85,7 +85,7 @@ fn the_base_two_half_refuses_long_lucas_pseudoprimes() {
 
 /// Whether trial division would settle `n`.
 fn has_small_factor(n: &[u64]) -> bool {
-    let last = (binary::bits(n).pow(2) / crate::thresholds::TRIAL_DIVISION).max(53);
+    let last = (binary::bits(n).pow(2) / crate::thresholds::TRIAL_DIVISION.get_u64()).max(53);
     sieve::primes(last).any(|p| div::word::remainder(n, p.into()) == 0)
 }
 

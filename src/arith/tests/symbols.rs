@@ -19,7 +19,7 @@ fn by_reciprocity(mut a: BigUint, mut n: BigUint) -> i8 {
 
 #[test]
 fn the_jacobi_symbol_obeys_reciprocity_on_every_route_of_the_gcd() {
-    let lengths = lengths(&[2 * HALF_GCD]);
+    let lengths = lengths(&[2 * HALF_GCD.get()]);
     on_every_backend(|| {
         let mut random = Random::new(23);
         for (&a_len, &n_len) in lengths.iter().flat_map(|a| lengths.iter().map(move |n| (a, n))) {

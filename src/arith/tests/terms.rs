@@ -13,7 +13,7 @@ fn factorials_are_plain_products() {
         let mut expected = BigUint::from(1u8);
         for n in 0..=5000u64 {
             expected *= n.max(1);
-            if n < FACTORIAL_BY_PRIMES + 130 || n % 625 == 0 {
+            if n < FACTORIAL_BY_PRIMES.get_u64() + 130 || n % 625 == 0 {
                 let term = factorial(n);
                 assert_eq!(oracle(&term), expected);
                 let shortfall = limbs::log10(&term) - log10_factorial(n);
@@ -26,7 +26,7 @@ fn factorials_are_plain_products() {
 #[test]
 fn binomial_coefficients_are_plain_products_on_each_route() {
     on_every_backend(|| {
-        let crossing = [64, 243, 1000].map(|k| BINOMIAL_BY_PRIMES * k);
+        let crossing = [64, 243, 1000].map(|k| BINOMIAL_BY_PRIMES.get_u64() * k);
         let huge = [1 << 32, BASE, 3u64.pow(40), u64::MAX - 1];
         let around = crossing.into_iter().chain(huge).flat_map(|n| n - 1..=n + 1);
         for n in (0..=140).chain(around) {
@@ -64,8 +64,10 @@ fn fibonacci_numbers_are_plain_sums() {
 fn a_tree_of_remainders_agrees_with_division() {
     on_every_backend(|| {
         let mut random = Random::new(22);
-        for count in [0, REMAINDER_TREE - 1, REMAINDER_TREE, 4 * REMAINDER_TREE + 1] {
-            for len in [REMAINDER_TREE - 1, REMAINDER_TREE, 6 * REMAINDER_TREE] {
+        for count in
+            [0, REMAINDER_TREE.get() - 1, REMAINDER_TREE.get(), 4 * REMAINDER_TREE.get() + 1]
+        {
+            for len in [REMAINDER_TREE.get() - 1, REMAINDER_TREE.get(), 6 * REMAINDER_TREE.get()] {
                 let a = random.shaped(len);
                 let divisors: Vec<u64> =
                     (0..count).map(|i| 1 + random.below(u64::MAX >> (i % 40))).collect();

@@ -49,7 +49,7 @@ pub fn add_to(a: &mut Vec<u64>, b: &[u64]) {
         add_at(a, b, 0);
     }
     // Both calls come last, so the short sum saves no registers.
-    if a.len() < b.len() || b.len() >= 2 * VECTOR_SUM {
+    if a.len() < b.len() || b.len() >= 2 * VECTOR_SUM.least() {
         in_general(a, b);
     } else if add_words::<1>(a, b, 0) != 0 {
         push_one(a);
@@ -128,7 +128,7 @@ pub fn negate(a: &mut [u64]) {
 #[inline(always)]
 fn add_into_new<const SIGN: i64>(a: &[u64], b: &[u64]) -> Vec<u64> {
     let mut result = memory::with_capacity(a.len() + 1);
-    if cfg!(unoptimized) || a.len() < VECTOR_SUM {
+    if cfg!(unoptimized) || a.len() < VECTOR_SUM.get() {
         Appender::fill(
             &mut result,
             #[inline(always)]
@@ -149,7 +149,7 @@ fn add_into_new<const SIGN: i64>(a: &[u64], b: &[u64]) -> Vec<u64> {
 /// `a += SIGN * b`. Returns the signed carry out of `a`.
 #[inline(always)]
 fn add<const SIGN: i64>(a: &mut [u64], b: &[u64]) -> i64 {
-    if cfg!(unoptimized) || b.len() < 2 * VECTOR_SUM {
+    if cfg!(unoptimized) || b.len() < 2 * VECTOR_SUM.get() {
         return add_words::<SIGN>(a, b, 0);
     }
     vectorized!(s => add_vectors::<_, SIGN>(s, a, b))
@@ -165,7 +165,7 @@ mod tests {
     fn sums_and_differences_match_the_oracle() {
         on_every_backend(|| {
             let mut random = Random::new(1);
-            for len in (0..40).chain([1100]) {
+            for len in (0..2 * VECTOR_SUM.get() + 24).chain([1100]) {
                 for _ in 0..20 {
                     let short = random.below(len as u64 + 1) as usize;
                     let (a, b) = (random.shaped(len), random.shaped(short));

@@ -9,7 +9,7 @@ use words::{WordScaler, in_words};
 
 use super::{add_assign, normalize, trim};
 use crate::memory::{self, Appender, Buffer, Rewriter};
-use crate::thresholds::VECTOR_SCALE;
+use crate::thresholds::{VECTOR_SCALE, VECTOR_WIDE_SCALE};
 use crate::vector::{Lanes, vectorized};
 
 /// The most limbs in a factor.
@@ -35,7 +35,7 @@ pub fn scale_by_limb(a: &mut Vec<u64>, factor: u64) {
     fn in_general(a: &mut Vec<u64>, factor: u64) {
         scale(a, &[factor]);
     }
-    if a.len() >= VECTOR_SCALE[0] && !cfg!(unoptimized) || factor >= WordScaler::FACTORS {
+    if a.len() >= VECTOR_SCALE.least() && !cfg!(unoptimized) || factor >= WordScaler::FACTORS {
         return in_general(a, factor);
     }
     let mut scaler = WordScaler::new(factor);
@@ -96,7 +96,7 @@ fn rewrite(pass: Rewriter, factor: &[u64]) -> bool {
     fn by_several(pass: Rewriter, factor: &[u64]) -> bool {
         match *factor {
             [] => true,
-            [f0, f1] if pass.operand_len() < VECTOR_SCALE[1] => in_words(pass, [f0, f1]),
+            [f0, f1] if pass.operand_len() < VECTOR_WIDE_SCALE.get() => in_words(pass, [f0, f1]),
             [f0, f1] => vectorized!(s => kernel(s, pass, [f0, f1])),
             [f0, f1, f2] => vectorized!(s => kernel(s, pass, [f0, f1, f2])),
             [f0, f1, f2, f3] => vectorized!(s => kernel(s, pass, [f0, f1, f2, f3])),
@@ -104,7 +104,7 @@ fn rewrite(pass: Rewriter, factor: &[u64]) -> bool {
         }
     }
     match *factor {
-        [limb] if pass.operand_len() < VECTOR_SCALE[0] => in_words(pass, [limb]),
+        [limb] if pass.operand_len() < VECTOR_SCALE.get() => in_words(pass, [limb]),
         [limb] => vectorized!(s => kernel(s, pass, [limb])),
         _ => by_several(pass, factor),
     }
@@ -130,7 +130,8 @@ mod tests {
     fn scaling_matches_the_oracle_in_place_and_out_of_it() {
         on_every_backend(|| {
             let mut random = Random::new(4);
-            for len in (0..26).cycle().take(1500).chain([2047, 2048, 2049, 4100]) {
+            let past = VECTOR_SCALE.get().max(VECTOR_WIDE_SCALE.get()) + 12;
+            for len in (0..past).cycle().take(1500).chain([2047, 2048, 2049, 4100]) {
                 let once_up_to = BASE / 16 / (len as u64).max(1);
                 let words = [
                     0,

@@ -1,8 +1,9 @@
 //! The choice of a way to multiply, from the lengths of the operands.
 
 use crate::mul::algorithm::Algorithm;
+use crate::mul::direct::karatsuba;
 use crate::mul::transformed::moduli::{self, Moduli};
-use crate::thresholds::{LOPSIDED, Thresholds};
+use crate::thresholds::{LOPSIDED, TRANSFORM, TRANSFORM_LOPSIDED, TRANSFORM_SQUARE};
 use crate::transform::MIN_LEN;
 
 #[derive(Clone, Copy)]
@@ -19,16 +20,14 @@ impl Route {
     /// For operands of `long >= short > 0` limbs.
     #[inline]
     pub fn new(long: usize, short: usize, square: bool, forced: Option<Algorithm>) -> Self {
-        let (thresholds, square) = (Thresholds::current(), usize::from(square));
-        let lopsided = short >= thresholds.lopsided_transform && long / LOPSIDED >= short;
+        let balanced = if square { TRANSFORM_SQUARE.get() } else { TRANSFORM.get() };
+        let lopsided = short >= TRANSFORM_LOPSIDED.get() && long / LOPSIDED.get() >= short;
         match forced {
             Some(Algorithm::Schoolbook) => Self::Schoolbook,
             Some(Algorithm::Karatsuba) => Self::Karatsuba,
             Some(Algorithm::Fft | Algorithm::Ntt) => Self::transform(long, short),
-            None if lopsided || short >= thresholds.transform[square] => {
-                Self::transform(long, short)
-            }
-            None if short >= thresholds.karatsuba[square] => Self::Karatsuba,
+            None if lopsided || short >= balanced => Self::transform(long, short),
+            None if karatsuba::pays(short, square) => Self::Karatsuba,
             None => Self::Schoolbook,
         }
     }

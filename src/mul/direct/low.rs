@@ -4,13 +4,12 @@ use alloc::vec::Vec;
 
 use super::{karatsuba, schoolbook};
 use crate::limbs::below;
-use crate::thresholds::Thresholds;
 
 /// `a * b` modulo `BASE^len`. At most [`MAX_LEN`](super::MAX_LEN) limbs of each lie below `len`.
 #[inline]
 pub fn low_product(a: &[u64], b: &[u64], len: usize) -> Vec<u64> {
     let (a, b) = (below(a, len), below(b, len));
-    if a.len().min(b.len()) < Thresholds::current().karatsuba[usize::from(core::ptr::eq(a, b))] {
+    if !karatsuba::pays(a.len().min(b.len()), core::ptr::eq(a, b)) {
         schoolbook::product(a, b, len)
     } else {
         karatsuba::product(a, b, len)

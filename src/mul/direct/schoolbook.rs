@@ -55,7 +55,7 @@ pub fn product(a: &[u64], b: &[u64], len: usize) -> Vec<u64> {
 #[inline]
 pub fn write_columns(out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
     debug_assert!(a.len().max(b.len()) <= MAX_LEN);
-    if cfg!(unoptimized) || a.len() * b.len() <= FEW_PRODUCTS {
+    if cfg!(unoptimized) || a.len() * b.len() <= FEW_PRODUCTS.get() {
         in_words(out, a, b, columns);
     } else if a.len().max(b.len()) <= 32 {
         on_the_stack::<{ room(32) }>(out, a, b, columns);

@@ -1,7 +1,7 @@
 //! The moduli that a product of any length is found by: `BASE^len + 1` for a few powers of two
 //! `len`, and a short power of the base.
 
-use crate::thresholds::{PIECE_COST, PIECE_PERCENT, Thresholds};
+use crate::thresholds::{LOW_PRODUCT_PERCENT, PIECE_COST, PIECE_PERCENT};
 use crate::transform::{MIN_LEN, ntt};
 
 /// The most transforms in one product.
@@ -64,9 +64,10 @@ impl Moduli {
 
     pub fn cost(self) -> u64 {
         let (later, low) = (u64::from(self.transformed().count_ones() - 1), self.low() as u64);
-        let transforms = self.iter().map(cost).sum::<u64>() * (100 + PIECE_PERCENT * later) / 100;
+        let transforms =
+            self.iter().map(cost).sum::<u64>() * (100 + PIECE_PERCENT.get_u64() * later) / 100;
         transforms
-            + PIECE_COST * later
-            + low * (low + 48) * Thresholds::current().low_product_percent / 100
+            + PIECE_COST.get_u64() * later
+            + low * (low + 48) * LOW_PRODUCT_PERCENT.get_u64() / 100
     }
 }

@@ -3,7 +3,7 @@
 use crate::limbs::{self, BASE};
 use crate::memory::Scratch;
 use crate::mul::algorithm::Algorithm;
-use crate::thresholds::Thresholds;
+use crate::thresholds::{FFT_OF_FIVES, FFT_OF_FOURS, FFT_OF_THREES};
 use crate::transform::fft::{AtMost, Operand, Proven, Width};
 use crate::transform::{Spectrum, Transform, ntt};
 
@@ -14,16 +14,21 @@ pub fn choose<A: Operand, B: Operand>(
     b: B,
     forced: Option<Algorithm>,
 ) -> Transform<A, B> {
-    let widths = Width::WIDEST_FIRST.into_iter().zip(Thresholds::current().fft_up_to);
+    let widths = Width::WIDEST_FIRST.into_iter().zip(longest_ffts());
     widths
         .filter(|&(_, longest)| forced.map_or(len <= longest, |forced| forced == Algorithm::Fft))
         .find_map(|(width, _)| Proven::new(width, len, a, b))
         .map_or(Transform::Ntt { len, a, b }, Transform::Fft)
 }
 
+/// For each of [`Width::WIDEST_FIRST`], the longest transform at which it beats the NTT.
+pub fn longest_ffts() -> [usize; 3] {
+    [FFT_OF_FIVES.get(), FFT_OF_FOURS.get(), FFT_OF_THREES.get()]
+}
+
 /// The most scratch and twiddles that a product of `len` limbs needs, in words.
 pub fn peak_words(len: usize) -> u64 {
-    let may_be_fft = Thresholds::current().fft_up_to.iter().any(|&longest| len <= longest);
+    let may_be_fft = longest_ffts().iter().any(|&longest| len <= longest);
     if may_be_fft { (2 * 5 + 1) * len as u64 } else { ntt::scratch_words(len) }
 }
 

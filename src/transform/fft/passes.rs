@@ -8,6 +8,7 @@ use alloc::borrow::Cow;
 use super::bottom::Group;
 use super::points::{Points, forward2, forward4, inverse2, inverse4};
 use super::twiddles::{Modulus, Twiddles};
+use crate::thresholds::{FFT_IN_CACHE, FFT_LONG_STRIP, FFT_STRIP};
 use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
 use crate::vector::{Backend, IEEE_DOUBLES, Lanes, enter, vectorized};
 
@@ -77,8 +78,12 @@ impl Fft {
 
     /// Points in each row of a strip at the root.
     pub fn strip_points(&self) -> usize {
-        // A short strip stays in the first-level cache, and a long one streams from memory.
-        (1 << (self.log - 2)).min(if self.log <= 15 { 128 } else { 2048 })
+        let strip = if 2 << self.log <= FFT_IN_CACHE.get() {
+            FFT_STRIP.get()
+        } else {
+            FFT_LONG_STRIP.get()
+        };
+        strip.min(1 << (self.log - 2))
     }
 
     /// The two passes that lie between a base block and its 16-point blocks, in either order.

@@ -3,11 +3,9 @@
 use super::field::{self, Field, Twiddle};
 use super::primes::{FIRST, Prime};
 use super::twiddles::{MAX_LEVELS, Twiddles};
+use crate::thresholds::NTT_STRIP;
 use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
 use crate::vector::{Backend, Lanes, vectorized};
-
-/// The most words in each row of a strip.
-const STRIP: usize = 4096;
 
 type BaseTwiddles = Twiddles<{ 2 * FIRST + 8 }>;
 
@@ -47,7 +45,7 @@ impl Tree for Ntt {
     }
 
     fn strip_words(&self) -> usize {
-        STRIP.min(self.backend.width() << (self.levels - 2))
+        NTT_STRIP.get().min(self.backend.width() << (self.levels - 2))
     }
 
     fn pass(&self, node: Node, direction: Direction) -> impl Fn(Rows) + Sync {

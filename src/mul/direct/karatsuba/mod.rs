@@ -12,8 +12,14 @@ use super::{MAX_LEN, schoolbook};
 use crate::limbs;
 use crate::memory::{self, Appender};
 use crate::mul::lopsided;
-use crate::thresholds::Thresholds;
+use crate::thresholds::{KARATSUBA, KARATSUBA_SQUARE};
 use crate::vector::{Backend, Multiplier};
+
+/// Whether this beats schoolbook when the shorter operand has `len` limbs.
+#[inline]
+pub fn pays(len: usize, square: bool) -> bool {
+    len >= if square { KARATSUBA_SQUARE.get() } else { KARATSUBA.get() }
+}
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
 ///
@@ -51,7 +57,7 @@ fn recurse(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     let (long, short) = limbs::ordered(a, b);
     if short.is_empty() {
         out.fill(0);
-    } else if short.len() < Thresholds::current().karatsuba[usize::from(core::ptr::eq(a, b))] {
+    } else if !pays(short.len(), core::ptr::eq(a, b)) {
         schoolbook::multiply(out, long, short);
     } else {
         split(out, long, short, scratch);

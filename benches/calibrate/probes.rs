@@ -1,0 +1,118 @@
+//! For each constant: the values that it may take, and the work that depends on it.
+
+use std::hint::black_box;
+
+use denary::number_theory::{self as theory, Modulus};
+use denary::{BigInt, BigUint, thresholds};
+use num_integer::Integer;
+
+use crate::search::Probe;
+use crate::search::Sizes::{Across, Between, Larger};
+use crate::work::*;
+
+macro_rules! probes {
+    ($($name:ident: $allowed:expr, $sizes:expr, $work:expr;)*) => {
+        vec![$(Probe {
+            name: stringify!($name),
+            constant: thresholds::$name,
+            present: thresholds::$name.get(),
+            is_power_of_two: is_power_of_two(&$allowed),
+            allowed: $allowed,
+            sizes: $sizes,
+            work: $work,
+        }),*]
+    };
+}
+
+/// A constant whose least value is a power of two from 64 takes only powers of two.
+fn is_power_of_two(allowed: &std::ops::RangeInclusive<usize>) -> bool {
+    allowed.start().is_power_of_two() && *allowed.start() >= 64
+}
+
+/// In the order of the layers, since each rests on those before it.
+pub fn all() -> Vec<Probe> {
+    probes! {
+        VECTOR_SUM: 8..=100, Between, |n| on_two([n, n], |a, b| a + b);
+        VECTOR_SCALE: 8..=100, Between, |n| on_one(n, |a| a * black_box(987_654_321u32));
+        VECTOR_WIDE_SCALE: 8..=100, Between, |n| product(n, 2);
+        VECTOR_SHRINK: 8..=100, Between, |n| on_one(n, |a| a / black_box(1000u32));
+        VECTOR_TEXT: 8..=100, Between, |n| on_one(n, |a| a.to_string().parse::<BigUint>());
+
+        FEW_PRODUCTS: 1..=200, Between, |n| {
+            on_two([n.isqrt(), n / n.isqrt()], |a, b| a.mul_with(b, denary::Algorithm::Schoolbook))
+        };
+        KARATSUBA: 8..=256, Between, |n| product(n, n);
+        KARATSUBA_SQUARE: 8..=256, Between, |n| on_one(n, |a| a * a);
+        LOW_PRODUCT_PERCENT: 1..=100, Across(256..=600), |n| product(n, n);
+        PIECE_COST: 10..=100_000, Across(256..=2000), |n| product(n, n);
+        PIECE_PERCENT: 1..=100, Across(2000..=100_000), |n| product(n, n);
+        TRANSFORM: 32..=1000, Between, |n| product(n, n);
+        TRANSFORM_SQUARE: 32..=1000, Between, |n| on_one(n, |a| a * a);
+        TRANSFORM_LOPSIDED: 32..=1000, Between, |n| product(12 * n, n);
+        LOPSIDED: 2..=16, Between, |n| {
+            let short = (thresholds::TRANSFORM_LOPSIDED.get() + thresholds::TRANSFORM.get()) / 2;
+            product(n * short, short)
+        };
+        FFT_OF_FIVES: 1 << 10..=1 << 20, Larger, |n| patterned_product(n, "00001");
+        FFT_OF_FOURS: 1 << 12..=1 << 20, Larger, |n| patterned_product(n, "49999");
+        FFT_OF_THREES: 1 << 17..=1 << 20, Larger, |n| patterned_product(n, "4999");
+        FFT_STRIP: 64..=4096, Across(1000..=8000), |n| product(n, n);
+        FFT_IN_CACHE: 1 << 12..=1 << 20, Larger, |n| {
+            on_two([n / 2; 2], |a, b| a.mul_with(b, denary::Algorithm::Fft))
+        };
+        FFT_LONG_STRIP: 64..=1 << 14, Across(50_000..=200_000), |n| {
+            on_two([n; 2], |a, b| a.mul_with(b, denary::Algorithm::Fft))
+        };
+        NTT_STRIP: 256..=1 << 15, Across(30_000..=300_000), |n| {
+            on_two([n; 2], |a, b| a.mul_with(b, denary::Algorithm::Ntt))
+        };
+        HALF_PRODUCT: 8..=100, Between, |n| division(2 * n, n);
+        WHOLE_PRODUCT: 32..=256, Between, |n| division(3 * n, n);
+        CONVOLUTION: 2..=200, Between, |n| convolution(2000, n);
+        CONVOLUTION_PRODUCTS: 100..=10_000, Between, |n| convolution(n.isqrt(), n.isqrt());
+        CONVOLUTION_CHUNK: 256..=1 << 16, Across(20..=200), |n| convolution(100_000, n);
+
+        REMAINDER_BY_POWERS: 16..=400, Between, |n| on_one(n, |a| a % black_box(1_000_000_007u32));
+        VECTOR_REMAINDER: 4..=100, Between, |n| division(2 * n, n);
+        RECIPROCAL: 8..=200, Across(100..=400), |n| division(2 * n, n);
+        NEWTON: 16..=200, Between, |n| division(2 * n, n);
+        COLUMN_ROOT: 16..=250, Between, |n| on_one(2 * n, BigUint::sqrt);
+        HALF_GCD: 16..=2000, Across(300..=3000), |n| on_two([n, n], BigUint::gcd);
+        RADIX: 2..=200, Across(20..=400), |n| on_one(n, |a| a.to_str_radix(7));
+        SHIFT_BY_PASSES: 100..=5000, Between, |n| on_one(n / 10, move |a| a >> n);
+        PREPARED_EXPONENT: 2..=10_000, Between, |n| {
+            on_two([9, 10], move |a, m| a.modpow(&n.into(), &(m + m + 1u32)))
+        };
+        REMAINDER_BY_ROWS: 8..=250, Between, |n| {
+            let modulus = Modulus::new(&number(n, 3)).expect("it is not zero");
+            on_two([n, n], move |a, b| modulus.mul(a, b))
+        };
+        REMAINDER_TREE: 16..=5000, Between, |n| {
+            on_one(n, |a| theory::perfect_power(&(a + a + 1u32)))
+        };
+        FACTORIAL_BY_PRIMES: 40..=10_000, Between, |n| repeat(move || theory::factorial(n as u64));
+        BINOMIAL_BY_PRIMES: 2..=1000, Between, |n| {
+            repeat(move || theory::binomial(3000 * n as u64, 3000))
+        };
+        SEGMENT: 1 << 10..=1 << 20, Across(50_000..=500_000), |n| {
+            repeat(move || theory::binomial(n as u64, n as u64 / 2))
+        };
+        TRIAL_DIVISION: 8..=100_000, Across(5..=30), |n| {
+            on_one(n, |a| (0..300u32).filter(|i| theory::is_probable_prime(&(a + i))).count())
+        };
+        SIEVING: 8..=1_000_000, Across(5..=20), |n| {
+            let starts: Vec<BigUint> = (0..4).map(|seed| number(n, seed)).collect();
+            repeat(move || starts.iter().map(theory::next_prime).max())
+        };
+
+        KRONECKER: 1..=200, Across(3..=40), |n| {
+            let [a, b] = [1, 1000].map(|seed| polynomial(600, n, seed));
+            repeat(move || &a * &b)
+        };
+        HORNER: 2..=500, Across(20..=400), |n| {
+            let (p, x) = (polynomial(n, 1, 1), BigInt::from(number(2, 0)));
+            repeat(move || p.evaluate(&x))
+        };
+        PARALLEL: 1 << 12..=1 << 22, Across(5000..=300_000), |n| product(n, n);
+    }
+}
