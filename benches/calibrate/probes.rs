@@ -71,11 +71,13 @@ pub fn all() -> Vec<Probe> {
         CONVOLUTION: 2..=200, Between, |n| convolution(2000, n);
         CONVOLUTION_PRODUCTS: 100..=10_000, Between, |n| convolution(n.isqrt(), n.isqrt());
         CONVOLUTION_CHUNK: 256..=1 << 16, Across(20..=200), |n| convolution(100_000, n);
+        CONVOLUTION_RATIO: 2..=32, Across(1000..=8000), |n| convolution(200_000, n);
 
         REMAINDER_BY_POWERS: 16..=400, Between, |n| on_one(n, |a| a % black_box(1_000_000_007u32));
         VECTOR_REMAINDER: 4..=100, Between, |n| division(2 * n, n);
         RECIPROCAL: 8..=200, Across(100..=400), |n| division(2 * n, n);
         NEWTON: 16..=200, Between, |n| division(2 * n, n);
+        SHORT_QUOTIENT: 1..=16, Larger, |n| division(3000 + 3000 / n + 50, 3000);
         COLUMN_ROOT: 16..=250, Between, |n| on_one(2 * n, BigUint::sqrt);
         HALF_GCD: 16..=2000, Across(300..=3000), |n| on_two([n, n], BigUint::gcd);
         RADIX: 2..=200, Across(20..=400), |n| on_one(n, |a| a.to_str_radix(7));
@@ -97,10 +99,10 @@ pub fn all() -> Vec<Probe> {
         SEGMENT: 1 << 10..=1 << 20, Across(50_000..=500_000), |n| {
             repeat(move || theory::binomial(n as u64, n as u64 / 2))
         };
-        TRIAL_DIVISION: 8..=100_000, Across(5..=30), |n| {
-            on_one(n, |a| (0..300u32).filter(|i| theory::is_probable_prime(&(a + i))).count())
+        TRIAL_DIVISION: 8..=100_000, Across(4..=14), |n| {
+            on_one(n, |a| (0..150u32).filter(|i| theory::is_probable_prime(&(a + i))).count())
         };
-        SIEVING: 8..=1_000_000, Across(5..=20), |n| {
+        SIEVING: 8..=1_000_000, Across(4..=10), |n| {
             let starts: Vec<BigUint> = (0..4).map(|seed| number(n, seed)).collect();
             repeat(move || starts.iter().map(theory::next_prime).max())
         };

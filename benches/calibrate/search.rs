@@ -1,7 +1,7 @@
 //! The search for the best value of one constant.
 //!
 //! Near its best value a constant hardly matters, so noise would pick a new one on each run. Here a
-//! value stays until a neighbour clearly beats it, twice in a row.
+//! value stays until a neighbour clearly beats it, three times in a row.
 
 use std::ops::RangeInclusive;
 use std::time::{Duration, Instant};
@@ -11,7 +11,7 @@ use denary::thresholds::Tuned;
 use crate::work::Work;
 
 /// How many times as fast a neighbour must be, as a mean over the sizes.
-const MARGIN: f64 = 1.04;
+const MARGIN: f64 = 1.05;
 const SIZES: u32 = 7;
 const TIME_FOR_A_SIZE: Duration = Duration::from_millis(12);
 
@@ -19,7 +19,7 @@ const TIME_FOR_A_SIZE: Duration = Duration::from_millis(12);
 pub enum Sizes {
     /// The constant is a size, so those between the two values.
     Between,
-    /// It is the length of a transform, so the larger value.
+    /// It takes few values, so the larger one.
     Larger,
     /// It has a part in all of these.
     Across(RangeInclusive<usize>),
@@ -43,7 +43,7 @@ impl Probe {
         loop {
             let value = path[path.len() - 1];
             let better = (self.neighbours(value).filter(|other| !path.contains(other)))
-                .find(|&other| (0..2).all(|_| self.gain(value, other) > MARGIN));
+                .find(|&other| (0..3).all(|turn| self.wins(value, other, turn)));
             let Some(better) = better else {
                 self.constant.set(value);
                 return value;
@@ -62,6 +62,12 @@ impl Probe {
             [(value as f64 * ratio).ceil() as usize, (value as f64 / ratio) as usize]
         });
         both_ways.map(|other| other.clamp(*self.allowed.start(), *self.allowed.end()))
+    }
+
+    fn wins(&self, value: usize, other: usize, turn: u32) -> bool {
+        // What else the core is doing changes the answer, and lasts a while.
+        std::thread::sleep(turn * Duration::from_millis(300));
+        self.gain(value, other) > MARGIN
     }
 
     /// How many times as fast the work is with `other` as with `value`.

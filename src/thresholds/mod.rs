@@ -11,26 +11,26 @@ pub use tuned::Tuned;
 // Passes over limbs.
 
 /// Sums use vectors when the shorter operand has this length.
-pub const VECTOR_SUM: Tuned = Tuned::each([8, 8, 26]);
+pub const VECTOR_SUM: Tuned = Tuned::each([8, 9, 26]);
 /// A product by a factor of one limb uses vectors from this length.
 pub const VECTOR_SCALE: Tuned = Tuned::each([11, 9, 66]);
 /// The same for a factor of two limbs.
-pub const VECTOR_WIDE_SCALE: Tuned = Tuned::each([10, 12, 85]);
+pub const VECTOR_WIDE_SCALE: Tuned = Tuned::each([10, 12, 100]);
 /// Division by a divisor of the base uses vectors from this length.
-pub const VECTOR_SHRINK: Tuned = Tuned::each([10, 9, 50]);
+pub const VECTOR_SHRINK: Tuned = Tuned::each([10, 9, 60]);
 /// Parsing and printing use vectors from this length.
-pub const VECTOR_TEXT: Tuned = Tuned::each([8, 16, 100]);
+pub const VECTOR_TEXT: Tuned = Tuned::each([8, 18, 100]);
 
 // Transforms.
 
 /// The points in each row of a strip of the FFT. So few stay in the first-level cache.
 pub const FFT_STRIP: Tuned = Tuned::all(128);
 /// The longest FFT that has such strips.
-pub const FFT_IN_CACHE: Tuned = Tuned::each([1 << 14, 1 << 13, 1 << 16]);
+pub const FFT_IN_CACHE: Tuned = Tuned::each([1 << 13, 1 << 13, 1 << 16]);
 /// The points in each row of a strip of a longer FFT, which streams from memory.
 pub const FFT_LONG_STRIP: Tuned = Tuned::all(2048);
 /// The words in each row of a strip of the NTT.
-pub const NTT_STRIP: Tuned = Tuned::all(4096);
+pub const NTT_STRIP: Tuned = Tuned::each([8192, 4096, 4096]);
 /// Work on fewer words than this is done before a new thread has started.
 #[cfg(feature = "parallel")]
 pub const PARALLEL: Tuned = Tuned::all(1 << 17);
@@ -38,19 +38,19 @@ pub const PARALLEL: Tuned = Tuned::all(1 << 17);
 // Products.
 
 /// Up to this many limb products, the scalar kernel is done before a vector one has started.
-pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 24, 64]);
+pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 24, 90]);
 /// Karatsuba's method takes operands of this length.
-pub const KARATSUBA: Tuned = Tuned::each([108, 88, 18]);
+pub const KARATSUBA: Tuned = Tuned::each([104, 88, 18]);
 /// It takes squares of this length.
-pub const KARATSUBA_SQUARE: Tuned = Tuned::each([160, 130, 36]);
+pub const KARATSUBA_SQUARE: Tuned = Tuned::each([136, 140, 36]);
 /// Transforms take operands of this length.
-pub const TRANSFORM: Tuned = Tuned::each([320, 140, 160]);
+pub const TRANSFORM: Tuned = Tuned::each([400, 140, 160]);
 /// They take squares of this length.
-pub const TRANSFORM_SQUARE: Tuned = Tuned::each([280, 196, 220]);
+pub const TRANSFORM_SQUARE: Tuned = Tuned::each([400, 196, 220]);
 /// They take an operand of this length if the other is [`LOPSIDED`] times as long.
-pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([140, 72, 86]);
+pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([158, 70, 86]);
 /// The ratio of lengths from which operands count as lopsided.
-pub const LOPSIDED: Tuned = Tuned::all(4);
+pub const LOPSIDED: Tuned = Tuned::each([2, 2, 3]);
 /// The longest transform at which the FFT beats the NTT, with five digits in a point.
 pub const FFT_OF_FIVES: Tuned = Tuned::each([1 << 13, 1 << 19, 1 << 20]);
 /// The same with four digits.
@@ -71,13 +71,15 @@ pub const WHOLE_PRODUCT: Tuned = Tuned::each([256, 227, 256]);
 // Other arithmetic.
 
 /// A remainder by one word is a sum over powers of the base from this length.
-pub const REMAINDER_BY_POWERS: Tuned = Tuned::all(40);
+pub const REMAINDER_BY_POWERS: Tuned = Tuned::all(44);
 /// Long division leaves its remainder to a product when the divisor has this length.
-pub const VECTOR_REMAINDER: Tuned = Tuned::each([17, 20, 44]);
+pub const VECTOR_REMAINDER: Tuned = Tuned::each([17, 20, 48]);
 /// Reciprocals of up to this length come from long division.
 pub const RECIPROCAL: Tuned = Tuned::each([48, 48, 144]);
 /// Division uses a reciprocal when the divisor and the quotient both have this length.
 pub const NEWTON: Tuned = Tuned::each([64, 92, 200]);
+/// A quotient is short, and found in one step, if the divisor is this many times as long.
+pub const SHORT_QUOTIENT: Tuned = Tuned::all(4);
 /// Square roots of up to this length are found a column at a time.
 pub const COLUMN_ROOT: Tuned = Tuned::each([80, 96, 177]);
 /// The gcd recurses on top parts of at least this length.
@@ -85,9 +87,9 @@ pub const HALF_GCD: Tuned = Tuned::each([200, 58, 58]);
 /// Conversion to a radix that is no power of two divides and conquers above this many words.
 pub const RADIX: Tuned = Tuned::each([18, 18, 27]);
 /// A shift to the right by up to so many bits is done in passes, and a longer one by a product.
-pub const SHIFT_BY_PASSES: Tuned = Tuned::each([359, 455, 5000]);
+pub const SHIFT_BY_PASSES: Tuned = Tuned::each([340, 560, 5000]);
 /// A modular power prepares its modulus from this exponent.
-pub const PREPARED_EXPONENT: Tuned = Tuned::each([18, 10, 7]);
+pub const PREPARED_EXPONENT: Tuned = Tuned::each([14, 10, 7]);
 /// A prepared modulus of up to this length finds single remainders by a table.
 pub const REMAINDER_BY_ROWS: Tuned = Tuned::all(120);
 
@@ -98,7 +100,7 @@ pub const REMAINDER_TREE: Tuned = Tuned::all(256);
 /// Factorials are built from their prime factors from this argument.
 pub const FACTORIAL_BY_PRIMES: Tuned = Tuned::each([680, 507, 400]);
 /// So is the binomial coefficient of `n` and `k`, while `n` is less than this many times `k`.
-pub const BINOMIAL_BY_PRIMES: Tuned = Tuned::all(7);
+pub const BINOMIAL_BY_PRIMES: Tuned = Tuned::all(6);
 /// The sieve for small primes takes this many odd numbers at a time.
 pub const SEGMENT: Tuned = Tuned::all(1 << 15);
 /// A test for primality tries divisors up to the square of the number's bits, over this.
@@ -109,12 +111,13 @@ pub const SIEVING: Tuned = Tuned::all(8192);
 // Sequences and polynomials.
 
 /// Convolution of `i64` sequences uses a transform when both have this many values.
-pub const CONVOLUTION: Tuned = Tuned::each([2, 3, 21]);
+pub const CONVOLUTION: Tuned = Tuned::each([2, 2, 23]);
 /// They must also have this many products of values, to repay the shortest transform.
-pub const CONVOLUTION_PRODUCTS: Tuned = Tuned::all(640);
-/// A long `i64` sequence is convolved in chunks, by transforms of at least this length and at least
-/// [`LOPSIDED`] times the shorter sequence.
-pub const CONVOLUTION_CHUNK: Tuned = Tuned::each([2048, 8192, 2048]);
+pub const CONVOLUTION_PRODUCTS: Tuned = Tuned::each([900, 1300, 5000]);
+/// A long `i64` sequence is convolved in chunks, by transforms of at least this length.
+pub const CONVOLUTION_CHUNK: Tuned = Tuned::all(2048);
+/// Those transforms are also at least this many times as long as the shorter sequence.
+pub const CONVOLUTION_RATIO: Tuned = Tuned::all(4);
 /// Polynomials are packed into integers when term by term would touch this many times the limbs.
 pub const KRONECKER: Tuned = Tuned::each([2, 2, 8]);
 /// Horner's rule evaluates up to this many terms of a polynomial.

@@ -4,7 +4,7 @@ use alloc::{borrow::Cow, vec::Vec};
 
 use super::reciprocal::reciprocal;
 use crate::mul::{self, Factor};
-use crate::thresholds::LOPSIDED;
+use crate::thresholds::SHORT_QUOTIENT;
 use crate::{limbs, memory};
 
 /// A divisor with its reciprocal, both ready for many products.
@@ -29,7 +29,7 @@ impl<'a> Divisor<'a> {
     /// twice the length, unless the quotient is short.
     pub fn for_one_use(d: &'a [u64], len: usize) -> Self {
         let quotient_len = len - d.len() + 1;
-        let steps = if quotient_len <= d.len() / LOPSIDED.get() {
+        let steps = if quotient_len <= d.len() / SHORT_QUOTIENT.get() {
             1
         } else {
             quotient_len.div_ceil(d.len()).max(2)

@@ -7,7 +7,7 @@ use super::montgomery::Montgomery;
 use super::window;
 use crate::arith::div::{self, Divisor, word};
 use crate::memory::{self, Buffer};
-use crate::thresholds::LOPSIDED;
+use crate::thresholds::SHORT_QUOTIENT;
 use crate::{limbs, mul};
 
 /// The integers modulo one number.
@@ -53,7 +53,7 @@ impl Ring {
         match (&self.reduction, limbs::to_u128(&self.m)) {
             (_, Some(m)) => limbs::vec_from_u128(word::remainder(a, m)),
             // A short quotient is found sooner without the kept transforms.
-            (Reduction::Long(divisor), _) if a.len() > len + len / LOPSIDED.get() => {
+            (Reduction::Long(divisor), _) if a.len() > len + len / SHORT_QUOTIENT.get() => {
                 divisor.remainder(a)
             }
             _ => div::remainder(a, &self.m),
@@ -86,7 +86,7 @@ impl Ring {
 
 /// Whether `m` is mostly zeros at its low end, which division skips.
 pub fn is_round(m: &[u64]) -> bool {
-    m.len() - limbs::low_zeros(m) <= m.len().div_ceil(LOPSIDED.get())
+    m.len() - limbs::low_zeros(m) <= m.len().div_ceil(SHORT_QUOTIENT.get())
 }
 
 /// Arithmetic on a ring's residues. All have one length, and only their values can be compared.

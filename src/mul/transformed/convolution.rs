@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::thresholds::{CONVOLUTION, CONVOLUTION_CHUNK, CONVOLUTION_PRODUCTS, LOPSIDED};
+use crate::thresholds::{CONVOLUTION, CONVOLUTION_CHUNK, CONVOLUTION_PRODUCTS, CONVOLUTION_RATIO};
 use crate::transform::{MIN_LEN, fft, ntt};
 use crate::vector::vectorized;
 use crate::{limbs, memory};
@@ -45,8 +45,9 @@ fn largest(values: &[i64]) -> u128 {
 fn fitting(a: &[i64], b: &[i64]) -> Vec<i128> {
     let (long, short) = limbs::ordered(a, b);
     let mut out = memory::zeros_of(long.len() + short.len() - 1);
-    let chunk_len = (LOPSIDED.get() * short.len()).next_power_of_two().max(CONVOLUTION_CHUNK.get())
-        - short.len();
+    let chunk_len =
+        (CONVOLUTION_RATIO.get() * short.len()).next_power_of_two().max(CONVOLUTION_CHUNK.get())
+            - short.len();
     if short.len() < CONVOLUTION.get()
         || short.len().saturating_mul(long.len()) < CONVOLUTION_PRODUCTS.get()
     {
