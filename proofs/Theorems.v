@@ -39,10 +39,12 @@ Let point := product_in_doubles fused log P spill square a b t j.
 Theorem the_bound_holds : Rabs (point / 2 ^ log - coefficient) <= bound.
 Proof. now apply within_bound. Qed.
 
-(* Theorem Exact. *)
+(* Theorem Exact. Its last two facts are what `joining` assumes. *)
 Theorem rounding_is_exact fused_rounding :
   integer spill -> (forall r i, integer (a r i)) -> (forall r i, integer (b r i)) ->
-  bound < / 2 -> round_product fused_rounding point (/ 2 ^ log) = coefficient.
+  bound < / 2 ->
+  round_product fused_rounding point (/ 2 ^ log) = coefficient /\
+  integer coefficient /\ Rabs coefficient <= 2 ^ 46.
 Proof. intros. now apply (rounds_to_product fused log P spill square a b a_norms b_norms). Qed.
 
 End Planes.
