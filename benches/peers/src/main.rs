@@ -5,6 +5,7 @@
 
 mod chart;
 mod libraries;
+mod number_theory;
 mod operations;
 mod page;
 mod pi;
@@ -19,7 +20,7 @@ use page::Page;
 
 type Race = fn(&Page);
 
-const RACES: [(&str, Race); 13] = [
+const RACES: [(&str, Race); 17] = [
     ("programs", programs::programs),
     ("short", operations::short),
     ("sweep", sweep::sweep),
@@ -30,6 +31,10 @@ const RACES: [(&str, Race); 13] = [
     ("operations", operations::operations),
     ("binary", operations::binary),
     ("sequences", sequences::sequences),
+    ("terms", number_theory::terms),
+    ("primes", number_theory::primes),
+    ("moduli", number_theory::moduli),
+    ("symbols", number_theory::symbols),
     ("cold", process::cold),
     ("growth", process::growth),
     ("memory", process::memory),
