@@ -63,7 +63,8 @@ pub fn steps(a: &[u64], b: &[u64], floor: usize) -> Option<Steps> {
         (x, y) = (cross(m11, x, m01, y), cross(m00, y, m10, x));
         all = all.then(steps);
     }
-    (all.matrix != Steps::NONE.matrix).then_some(all)
+    // Every step adds to an entry off the diagonal.
+    (all.matrix[0][1] | all.matrix[1][0] != 0).then_some(all)
 }
 
 /// All the steps that leave `x` and `y` at least `floor`.
@@ -71,10 +72,10 @@ fn word_steps(mut x: u64, mut y: u64, floor: u64) -> Steps {
     let Steps { matrix: [[mut m00, mut m01], [mut m10, mut m11]], mut turns } = Steps::NONE;
     while x.min(y) >= floor && x.abs_diff(y) >= floor {
         let quotient = (x - floor) / y;
-        (x, turns) = (x - quotient * y, turns.wrapping_add(quotient));
+        (x, turns) = ((x - floor) % y + floor, turns.wrapping_add(quotient));
         (m01, m11) = (m01 + quotient * m00, m11 + quotient * m10);
         let quotient = (y - floor) / x;
-        (y, turns) = (y - quotient * x, turns.wrapping_sub(quotient));
+        (y, turns) = ((y - floor) % x + floor, turns.wrapping_sub(quotient));
         (m00, m10) = (m00 + quotient * m01, m10 + quotient * m11);
     }
     Steps { matrix: [[m00, m01], [m10, m11]], turns }
