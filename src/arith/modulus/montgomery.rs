@@ -20,6 +20,8 @@ pub struct Montgomery {
     len: usize,
     /// `-1 / m` modulo 2^64.
     inverse: u64,
+    times: Kernel,
+    plus: Kernel,
 }
 
 type Kernel = fn(&Montgomery, &mut [u64], Option<&[u64]>);
@@ -55,7 +57,8 @@ impl Montgomery {
         // An odd number is its own inverse to 3 bits, and each of Newton's steps doubles them.
         let step = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(words[0])));
         let inverse = (0..5).fold(words[0], step).wrapping_neg();
-        Some(Self { m, twos, words, len: binary.len(), inverse })
+        let [times, plus] = KERNELS[binary.len() - 1];
+        Some(Self { m, twos, words, len: binary.len(), inverse, times, plus })
     }
 
     /// The residue of `a`, modulo the odd part.
@@ -77,13 +80,13 @@ impl Montgomery {
     /// `x *= y`, or `x *= x`.
     #[inline]
     pub fn multiply(&self, x: &mut [u64], y: Option<&[u64]>) {
-        KERNELS[self.len - 1][0](self, x, y);
+        (self.times)(self, x, y);
     }
 
     /// `x += y`, or `x += x`.
     #[inline]
     pub fn add(&self, x: &mut [u64], y: Option<&[u64]>) {
-        KERNELS[self.len - 1][1](self, x, y);
+        (self.plus)(self, x, y);
     }
 
     /// Takes `base^exponent` modulo the odd part, for an exponent above zero, and adds the multiple

@@ -167,6 +167,9 @@ impl Chain<'_> {
                     self.add(&mut x, None);
                 }
             }
+        } else if let Reduction::Montgomery(montgomery) = &self.ring.reduction {
+            // These products are so short that choosing the reduction for each would show.
+            window::raise(&mut x, exponent, |x, y| montgomery.multiply(x, y));
         } else {
             window::raise(&mut x, exponent, |x, y| self.multiply(x, y));
         }
