@@ -124,8 +124,10 @@ pub fn moduli(page: &Page) {
         format!("{} | {time} | {gain:.2} | {:.2} | {power}", count(digits), avx2_operators / avx2)
     };
     let header = "digits | `mul` | speed over `a * b % m` | on AVX2 | `pow` | over GMP | on AVX2";
-    let sizes =
-        [9, 19, 38, 45, 60, 100, 200, 500, 1_000, 2_000, 3_000, 5_000, 10_000, 20_000, 100_000];
+    let sizes = [
+        9, 19, 38, 45, 60, 100, 200, 500, 1_000, 2_000, 3_000, 5_000, 10_000, 20_000, 100_000,
+        200_000,
+    ];
     page.table("moduli", header, sizes.map(row));
 }
 
