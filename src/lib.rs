@@ -67,10 +67,14 @@ mod manual {}
 
 pub use bigint::{BigInt, Sign, ToBigInt};
 pub use biguint::{BigUint, ToBigUint, TryFromBigIntError, U32Digits, U64Digits};
-#[cfg(feature = "rand_0_10")]
-pub use interop::rand::{RandomBits, UniformBigInt, UniformBigUint};
+#[cfg(feature = "rand_core_0_9")]
+pub use interop::random::big_rng::v0_9::BigRng09;
 #[cfg(feature = "rand_core_0_10")]
-pub use interop::rand_core::BigRng as BigRng010;
+pub use interop::random::big_rng::v0_10::BigRng010;
+#[cfg(any(feature = "rand_0_8", feature = "rand_0_9", feature = "rand_0_10"))]
+pub use interop::random::distributions::{RandomBits, UniformBigInt, UniformBigUint};
+#[cfg(feature = "rand_0_8")]
+pub use interop::random::rand_big_int::RandBigInt;
 #[cfg(feature = "serde")]
 pub use interop::serde_decimal;
 pub use limit::{MAX_DIGITS, SizeError};

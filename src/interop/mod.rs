@@ -4,10 +4,8 @@
 mod arbitrary;
 #[cfg(feature = "quickcheck")]
 mod quickcheck;
-#[cfg(feature = "rand_0_10")]
-pub mod rand;
-#[cfg(feature = "rand_core_0_10")]
-pub mod rand_core;
+#[cfg(any(feature = "rand_0_8", feature = "rand_core_0_9", feature = "rand_core_0_10"))]
+pub mod random;
 #[cfg(feature = "serde")]
 mod serde;
 #[cfg(feature = "serde")]

@@ -17,6 +17,8 @@ mod poly;
 mod properties;
 #[cfg(feature = "rand_0_10")]
 mod random;
+#[cfg(all(feature = "rand_0_8", feature = "rand_0_9"))]
+mod random_older;
 #[cfg(feature = "std")]
 mod reading;
 #[cfg(feature = "serde")]

@@ -1,0 +1,108 @@
+//! num-bigint 0.5's extension traits, for `rand_core` 0.9 and 0.10.
+
+macro_rules! big_rng {
+    ($BigRng:ident, $Rng:path, $version:literal) => {
+        use alloc::vec;
+
+        use crate::bigint::BigInt;
+        use crate::biguint::BigUint;
+        use crate::interop::random::source::Source;
+
+        /// Draws whole bytes, and drops the high bits of the last.
+        pub struct Bytes<'a, R: ?Sized>(pub &'a mut R);
+
+        impl<R: $Rng + ?Sized> Source for Bytes<'_, R> {
+            const NEGATIVE: bool = true;
+
+            fn draw(&mut self, bits: u64) -> BigUint {
+                let mut bytes = vec![0; bits.div_ceil(8) as usize];
+                self.0.fill_bytes(&mut bytes);
+                if let Some(top) = bytes.last_mut() {
+                    *top &= u8::MAX >> (bits.wrapping_neg() % 8);
+                }
+                BigUint::from_bytes_le(&bytes)
+            }
+
+            fn coin(&mut self) -> bool {
+                self.0.next_u32() >= 1 << 31
+            }
+
+            fn bits_below(bound: &BigUint) -> u64 {
+                (bound - 1u8).bits()
+            }
+        }
+
+        #[doc = concat!("Uniformly random big integers, from every generator of `rand_core` ", $version, ".")]
+        pub trait $BigRng: $Rng {
+            /// A number below `2^bits`.
+            fn random_biguint(&mut self, bits: u64) -> BigUint {
+                Bytes(self).unsigned(bits)
+            }
+
+            /// A number below `2^bits` in magnitude.
+            fn random_bigint(&mut self, bits: u64) -> BigInt {
+                Bytes(self).signed(bits)
+            }
+
+            /// A number below `bound`.
+            ///
+            /// Panics if `bound` is zero.
+            fn random_biguint_below(&mut self, bound: &BigUint) -> BigUint {
+                Bytes(self).below(bound)
+            }
+
+            /// A number in `low..high`.
+            ///
+            /// Panics if that range is empty.
+            fn random_biguint_range(&mut self, low: &BigUint, high: &BigUint) -> BigUint {
+                Bytes(self).unsigned_range(low, high)
+            }
+
+            /// A number in `low..high`.
+            ///
+            /// Panics if that range is empty.
+            fn random_bigint_range(&mut self, low: &BigInt, high: &BigInt) -> BigInt {
+                Bytes(self).signed_range(low, high)
+            }
+
+            /// Another name for [`random_biguint`](Self::random_biguint).
+            fn gen_biguint(&mut self, bits: u64) -> BigUint {
+                self.random_biguint(bits)
+            }
+
+            /// Another name for [`random_bigint`](Self::random_bigint).
+            fn gen_bigint(&mut self, bits: u64) -> BigInt {
+                self.random_bigint(bits)
+            }
+
+            /// Another name for [`random_biguint_below`](Self::random_biguint_below).
+            fn gen_biguint_below(&mut self, bound: &BigUint) -> BigUint {
+                self.random_biguint_below(bound)
+            }
+
+            /// Another name for [`random_biguint_range`](Self::random_biguint_range).
+            fn gen_biguint_range(&mut self, low: &BigUint, high: &BigUint) -> BigUint {
+                self.random_biguint_range(low, high)
+            }
+
+            /// Another name for [`random_bigint_range`](Self::random_bigint_range).
+            fn gen_bigint_range(&mut self, low: &BigInt, high: &BigInt) -> BigInt {
+                self.random_bigint_range(low, high)
+            }
+        }
+
+        impl<R: $Rng + ?Sized> $BigRng for R {}
+    };
+}
+
+#[cfg(feature = "rand_core_0_9")]
+#[cfg_attr(docsrs, doc(cfg(feature = "rand_core_0_9")))]
+pub mod v0_9 {
+    big_rng!(BigRng09, rand_core_0_9::RngCore, "0.9");
+}
+
+#[cfg(feature = "rand_core_0_10")]
+#[cfg_attr(docsrs, doc(cfg(feature = "rand_core_0_10")))]
+pub mod v0_10 {
+    big_rng!(BigRng010, rand_core_0_10::Rng, "0.10");
+}

@@ -1,0 +1,96 @@
+//! Distributions. The same three types serve every version of rand.
+
+use super::source::Source;
+use crate::bigint::BigInt;
+use crate::biguint::BigUint;
+
+/// The uniform distribution of the numbers that are below `2^bits` in magnitude.
+#[derive(Clone, Copy, Debug)]
+pub struct RandomBits {
+    bits: u64,
+}
+
+impl RandomBits {
+    /// The distribution for `bits`.
+    pub fn new(bits: u64) -> Self {
+        Self { bits }
+    }
+}
+
+/// What rand samples a range of [`BigUint`] with.
+#[derive(Clone, Debug)]
+pub struct UniformBigUint {
+    low: BigUint,
+    high: BigUint,
+}
+
+/// What rand samples a range of [`BigInt`] with.
+#[derive(Clone, Debug)]
+pub struct UniformBigInt {
+    low: BigInt,
+    high: BigInt,
+}
+
+/// The traits of the crate `$rand`, which keeps them in `$distr`. A sampler's constructors return
+/// `$Made`, which `$made` makes of a sampler, or of `None` for an empty range.
+macro_rules! distributions {
+    ($rand:ident::$distr:ident, $Source:path, $Made:ty, $made:expr) => {
+        const _: () = {
+            use $Source as Generator;
+            use $rand::Rng;
+            use $rand::$distr::Distribution;
+            use $rand::$distr::uniform::{SampleBorrow, SampleUniform, UniformSampler};
+
+            distributions!(BigUint, UniformBigUint, unsigned, unsigned_range, $Made, $made);
+            distributions!(BigInt, UniformBigInt, signed, signed_range, $Made, $made);
+        };
+    };
+    ($T:ty, $Sampler:ty, $of_bits:ident, $in_range:ident, $Made:ty, $made:expr) => {
+        impl Distribution<$T> for RandomBits {
+            fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> $T {
+                Generator(rng).$of_bits(self.bits)
+            }
+        }
+
+        impl SampleUniform for $T {
+            type Sampler = $Sampler;
+        }
+
+        impl UniformSampler for $Sampler {
+            type X = $T;
+
+            fn new<L: SampleBorrow<$T>, H: SampleBorrow<$T>>(low: L, high: H) -> $Made {
+                let (low, high) = (low.borrow().clone(), high.borrow().clone());
+                $made((low < high).then_some(Self { low, high }))
+            }
+
+            fn new_inclusive<L: SampleBorrow<$T>, H: SampleBorrow<$T>>(low: L, high: H) -> $Made {
+                Self::new(low, high.borrow() + 1u8)
+            }
+
+            fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> $T {
+                Generator(rng).$in_range(&self.low, &self.high)
+            }
+        }
+    };
+}
+
+#[cfg(feature = "rand_0_8")]
+distributions!(rand_0_8::distributions, super::rand_big_int::Words, Self, |sampler: Option<
+    Self,
+>| sampler
+    .expect(super::source::EMPTY));
+#[cfg(feature = "rand_0_9")]
+distributions!(
+    rand_0_9::distr,
+    super::big_rng::v0_9::Bytes,
+    Result<Self, rand_0_9::distr::uniform::Error>,
+    |sampler: Option<Self>| sampler.ok_or(rand_0_9::distr::uniform::Error::EmptyRange)
+);
+#[cfg(feature = "rand_0_10")]
+distributions!(
+    rand_0_10::distr,
+    super::big_rng::v0_10::Bytes,
+    Result<Self, rand_0_10::distr::uniform::Error>,
+    |sampler: Option<Self>| sampler.ok_or(rand_0_10::distr::uniform::Error::EmptyRange)
+);
