@@ -74,11 +74,13 @@ impl BigInt {
     }
 
     /// [`BigUint::iter_u32_digits`] of the magnitude.
+    #[inline]
     pub fn iter_u32_digits(&self) -> U32Digits<'_> {
         self.magnitude.iter_u32_digits()
     }
 
     /// [`BigUint::iter_u64_digits`] of the magnitude.
+    #[inline]
     pub fn iter_u64_digits(&self) -> U64Digits<'_> {
         self.magnitude.iter_u64_digits()
     }

@@ -1,30 +1,57 @@
 //! Iterators over binary digits.
 
 use alloc::vec::Vec;
+use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use super::BigUint;
+use super::{BigUint, View};
+use crate::arith::binary;
+use crate::memory::Buffer;
 
 /// The words of a number, which is converted only when more than its lowest is wanted.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 struct Words<'a> {
     number: &'a BigUint,
-    converted: Vec<u64>,
+    /// The words that are known, unless they are in `long`.
+    short: [u64; binary::FEW_WORDS],
+    long: Buffer,
 }
 
-impl Words<'_> {
-    #[inline]
-    fn get(&mut self, index: usize) -> u64 {
-        match (self.number.small(), self.converted.get(index)) {
-            (Some(value), _) => (value >> (64 * index)) as u64,
-            (_, Some(&word)) => word,
-            _ if index == 0 => self.number.low_u64(),
-            _ => {
-                self.converted = self.number.to_u64_digits();
-                self.converted[index]
+impl<'a> Words<'a> {
+    #[inline(always)]
+    fn new(number: &'a BigUint) -> Self {
+        let low = number.small().unwrap_or_else(|| number.low_u64().into());
+        let short = core::array::from_fn(|i| if i < 2 { (low >> (64 * i)) as u64 } else { 0 });
+        Self { number, short, long: Buffer(Vec::new()) }
+    }
+
+    #[inline(always)]
+    fn get(&self, index: usize) -> u64 {
+        if self.long.is_empty() { self.short[index] } else { self.long[index] }
+    }
+
+    /// Makes all the words known, and returns the bits in them.
+    #[inline(never)]
+    fn convert(&mut self) -> u64 {
+        let View::Large(limbs) = self.number.view() else { return self.number.bits() };
+        let words = match binary::to_few_words(&mut self.short, limbs) {
+            Some(words) => words,
+            None => {
+                self.long.0 = binary::to_words(limbs);
+                &self.long
             }
-        }
+        };
+        64 * words.len() as u64 - u64::from(words[words.len() - 1].leading_zeros())
+    }
+}
+
+/// The end of the digits of a large number, until something needs it.
+const UNMEASURED: usize = usize::MAX;
+
+impl fmt::Debug for Words<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.number.fmt(f)
     }
 }
 
@@ -37,43 +64,74 @@ macro_rules! digit_iterator {
         #[derive(Clone, Debug)]
         pub struct $Name<'a> {
             words: Words<'a>,
+            /// So many of the lowest digits need no conversion.
+            known: usize,
             unread: Range<usize>,
         }
 
         impl<'a> $Name<'a> {
-            #[inline]
+            const PER_WORD: usize = (64 / <$Digit>::BITS) as usize;
+
+            #[inline(always)]
             fn new(number: &'a BigUint) -> Self {
-                let len = number.bits().div_ceil(<$Digit>::BITS.into()) as usize;
-                Self { words: Words { number, converted: Vec::new() }, unread: 0..len }
+                let (known, end) = match number.view() {
+                    View::Small(value) => {
+                        (2 * Self::PER_WORD, Self::digits_in((128 - value.leading_zeros()).into()))
+                    }
+                    View::Large(_) => (Self::PER_WORD, UNMEASURED),
+                };
+                Self { words: Words::new(number), known, unread: 0..end }
             }
 
+            #[inline(always)]
+            fn digits_in(bits: u64) -> usize {
+                bits.div_ceil(<$Digit>::BITS.into()) as usize
+            }
+
+            /// `unread`, with its true end.
             #[inline]
+            fn measured(&self) -> Range<usize> {
+                match self.unread.end {
+                    UNMEASURED => self.unread.start..Self::digits_in(self.words.number.bits()),
+                    _ => self.unread.clone(),
+                }
+            }
+
+            /// For an index below the true end.
+            #[inline(always)]
             fn digit(&mut self, index: usize) -> $Digit {
-                let per_word = (64 / <$Digit>::BITS) as usize;
-                (self.words.get(index / per_word) >> (index % per_word * 32)) as $Digit
+                if index >= self.known {
+                    self.known = Self::digits_in(self.words.convert());
+                    self.unread.end = self.unread.end.min(self.known);
+                }
+                let shift = index as u64 * u64::from(<$Digit>::BITS) % 64;
+                (self.words.get(index / Self::PER_WORD) >> shift) as $Digit
             }
         }
 
         impl Iterator for $Name<'_> {
             type Item = $Digit;
 
-            #[inline]
+            #[inline(always)]
             fn next(&mut self) -> Option<$Digit> {
-                self.nth(0)
+                // A large number has a second word, and reading that one finds the end.
+                let index = self.unread.next()?;
+                Some(self.digit(index))
             }
 
             #[inline]
             fn nth(&mut self, n: usize) -> Option<$Digit> {
+                self.unread = self.measured();
                 self.unread.nth(n).map(|index| self.digit(index))
             }
 
             #[inline]
             fn size_hint(&self) -> (usize, Option<usize>) {
-                self.unread.size_hint()
+                self.measured().size_hint()
             }
 
             fn count(self) -> usize {
-                self.unread.len()
+                self.len()
             }
 
             fn last(mut self) -> Option<$Digit> {
@@ -84,6 +142,7 @@ macro_rules! digit_iterator {
         impl DoubleEndedIterator for $Name<'_> {
             #[inline]
             fn next_back(&mut self) -> Option<$Digit> {
+                self.unread = self.measured();
                 self.unread.next_back().map(|index| self.digit(index))
             }
         }
@@ -104,13 +163,13 @@ digit_iterator!(
 
 impl BigUint {
     /// The digits of [`to_u32_digits`](Self::to_u32_digits), one by one.
-    #[inline]
+    #[inline(always)]
     pub fn iter_u32_digits(&self) -> U32Digits<'_> {
         U32Digits::new(self)
     }
 
     /// The digits of [`to_u64_digits`](Self::to_u64_digits), one by one.
-    #[inline]
+    #[inline(always)]
     pub fn iter_u64_digits(&self) -> U64Digits<'_> {
         U64Digits::new(self)
     }

@@ -9,8 +9,12 @@ pub fn log_error(log: f64) -> f64 {
     1e-13 + 1e-15 * log
 }
 
+/// 1, in the fixed point of [`rough_log2`].
+pub const ROUGH_ONE: u64 = 1 << 24;
 /// The most by which [`rough_log2`] can miss.
-pub const ROUGH_ERROR: f64 = 0.008;
+pub const ROUGH_ERROR: u64 = ROUGH_ONE / 125;
+
+const LIMB_BITS: f64 = DIGITS as f64 * LOG2_10;
 
 /// The logarithm to base 2, for limbs with no zeros on top.
 #[inline]
@@ -18,29 +22,30 @@ pub fn log2(limbs: &[u64]) -> f64 {
     if limbs.is_empty() {
         return f64::NEG_INFINITY;
     }
-    let (top, dropped) = top_and_dropped_bits(limbs);
-    log2_of_float(top) + dropped
+    let (top, dropped) = top_and_dropped_limbs(limbs);
+    log2_of_float(top) + dropped as i64 as f64 * LIMB_BITS
 }
 
-/// The same for a number above zero, from a parabola between each two powers of two.
+/// The same for a number above zero, in fixed point, from a parabola between each two powers of two.
 #[inline]
-pub fn rough_log2(limbs: &[u64]) -> f64 {
-    let (top, dropped) = top_and_dropped_bits(limbs);
-    let straight = (top.to_bits() - 1f64.to_bits()) as i64 as f64 * f64::EPSILON;
-    let x = (top.to_bits() % (1 << 52)) as i64 as f64 * f64::EPSILON;
-    straight + dropped + 0.3466 * x * (1.0 - x)
+pub fn rough_log2(limbs: &[u64]) -> u64 {
+    const FINE_LIMB_BITS: u128 = (LIMB_BITS * (ROUGH_ONE << 32) as f64) as u128;
+    const BULGE: u64 = (0.3466 * 65536.0) as u64;
+    let (top, dropped) = top_and_dropped_limbs(limbs);
+    let straight = (top.to_bits() - 1f64.to_bits()) / ((1 << 52) / ROUGH_ONE);
+    let x = straight % ROUGH_ONE;
+    // The product is at most 2^15 * 2^46.
+    let curve = BULGE * x * (ROUGH_ONE - x) / (65536 * ROUGH_ONE);
+    straight + curve + ((dropped as u128 * FINE_LIMB_BITS) >> 32) as u64
 }
 
 /// The top two limbs, which are short of the number by less than 10^-15 of it.
 #[inline(always)]
-fn top_and_dropped_bits(limbs: &[u64]) -> (f64, f64) {
+fn top_and_dropped_limbs(limbs: &[u64]) -> (f64, usize) {
     let float = |limb: u64| limb as i64 as f64;
     match *limbs {
-        [ref rest @ .., next, top] => (
-            float(top) * BASE as f64 + float(next),
-            float(rest.len() as u64) * (DIGITS as f64 * LOG2_10),
-        ),
-        _ => (float(limbs[0]), 0.0),
+        [ref rest @ .., next, top] => (float(top) * BASE as f64 + float(next), rest.len()),
+        _ => (float(limbs[0]), 0),
     }
 }
 
@@ -80,6 +85,7 @@ fn logarithms_are_within_their_bound() {
         }
         let error = (log2(&limbs) - whole as f64 - fraction).abs();
         assert!(error <= log_error(whole as f64), "{limbs:?} is off by {error}");
-        assert!((rough_log2(&limbs) - log2(&limbs)).abs() < ROUGH_ERROR - 1e-4);
+        let [rough, bound] = [rough_log2(&limbs), ROUGH_ERROR].map(|x| x as f64 / ROUGH_ONE as f64);
+        assert!((rough - log2(&limbs)).abs() < bound - 1e-4);
     }
 }

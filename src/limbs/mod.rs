@@ -26,7 +26,7 @@ pub use carry::{
 };
 pub use columns::{Columns, column, product_column, square_column};
 pub use combine::combine;
-pub use log::{ROUGH_ERROR, log_error, log2, log10, rough_log2};
+pub use log::{ROUGH_ERROR, ROUGH_ONE, log_error, log2, log10, rough_log2};
 pub use scale::{MAX_FACTOR, scale, scale_by_limb, scaled, scaled_and_raised};
 pub use shrink::BaseDivisor;
 pub use wrap::{add_wide, fold, halve, wrap};

@@ -131,6 +131,33 @@ fn bytes_words_and_radixes() {
 }
 
 #[test]
+fn digit_iterators_take_any_order_of_calls() {
+    fn walk<I>(mut digits: I, calls: u64) -> Vec<(Option<I::Item>, usize)>
+    where
+        I: DoubleEndedIterator + ExactSizeIterator,
+    {
+        let call = |i: u64| match calls.checked_shr(3 * i as u32).unwrap_or(0) % 8 {
+            6 => (digits.nth(2), digits.len()),
+            7 => (digits.next_back(), digits.len()),
+            _ => (digits.next(), digits.len()),
+        };
+        (0..50).map(call).collect()
+    }
+    let property = |x: Both, calls: u64| {
+        let (ours, theirs) = x.magnitudes();
+        assert_eq!(
+            walk(ours.iter_u32_digits(), calls),
+            walk(theirs.to_u32_digits().into_iter(), calls)
+        );
+        assert_eq!(
+            walk(ours.iter_u64_digits(), calls),
+            walk(theirs.to_u64_digits().into_iter(), calls)
+        );
+    };
+    check(400, 5000, property as fn(Both, u64));
+}
+
+#[test]
 fn primitives_and_floats() {
     check_pairs(400, |x, _| {
         agree!([a = x.signed()] in lib;

@@ -37,11 +37,11 @@ pub fn low_u128(a: &[u64]) -> u128 {
 #[inline]
 pub fn bits(a: &[u64]) -> u64 {
     let rough = limbs::rough_log2(a);
-    let whole = (rough - limbs::ROUGH_ERROR) as i64;
-    if whole == (rough + limbs::ROUGH_ERROR) as i64 {
-        whole as u64 + 1
+    let whole = rough.saturating_sub(limbs::ROUGH_ERROR) / limbs::ROUGH_ONE;
+    if whole == (rough + limbs::ROUGH_ERROR) / limbs::ROUGH_ONE {
+        whole + 1
     } else {
-        bits_near(a, whole as u64 + 1)
+        bits_near(a, whole + 1)
     }
 }
 

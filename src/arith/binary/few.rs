@@ -8,6 +8,8 @@ use crate::limbs::{self, BASE};
 use crate::memory::{self, Appender};
 
 pub const MAX_LIMBS: usize = 15;
+/// The most words in [`MAX_LIMBS`] limbs.
+pub const FEW_WORDS: usize = words_in(MAX_LIMBS);
 pub const MAX_WORDS: usize = 9;
 const MAX_DIGITS: usize = MAX_WORDS / 3 * 4;
 
@@ -28,11 +30,21 @@ pub fn to_words(a: &[u64]) -> Vec<u64> {
     words
 }
 
+/// The words of `a`, written in `room`, unless it has more than [`MAX_LIMBS`] limbs.
+#[inline]
+pub fn to_few_words<'a>(room: &'a mut [u64; FEW_WORDS], a: &[u64]) -> Option<&'a [u64]> {
+    (a.len() <= MAX_LIMBS).then(|| {
+        by_horners_rule(Appender::over(room), a);
+        limbs::trimmed(&room[..words_in(a.len())])
+    })
+}
+
+/// The most words in so many limbs.
+const fn words_in(limbs: usize) -> usize {
+    (50 * limbs).div_ceil(64)
+}
+
 fn by_horners_rule(mut out: Appender, a: &[u64]) {
-    /// The most words in so many limbs.
-    const fn words_in(limbs: usize) -> usize {
-        (50 * limbs).div_ceil(64)
-    }
     let mut words = [0; words_in(MAX_LIMBS) + 1];
     unrolled!(DONE in 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14; {
         if a.len() == DONE {

@@ -16,6 +16,7 @@ mod tests;
 mod words;
 
 pub use bits::{bit, bits, combine, low_u64, low_u128, trailing_run};
+pub use few::{FEW_WORDS, to_few_words};
 pub use float::to_f64;
 pub use packing::{pack, unpack};
 #[cfg(test)]
