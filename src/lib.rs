@@ -14,10 +14,23 @@
 //!
 //! [`number_theory`] offers primes, factorials and a prepared modulus, [`poly`] exact convolution
 //! and polynomials, and [`fft`] the transform itself. Nothing here is constant-time, so do not use
-//! it for secrets. The README lists the features, and the manual and the proofs are in the `docs`
-//! folder of the source.
+//! it for secrets.
+//!
+//! # The manual
+//!
+//! [Its first page](manual) says when to choose this crate, and lists the
+//! [features](manual#what-is-in-it) and all the other pages. Most readers want one of these:
+//!
+//! | page | what it covers |
+//! |---|---|
+//! | [Switching](manual::switching) | coming from num-bigint, directly or through bigdecimal, num-rational or num |
+//! | [Performance](manual::performance) | whether a program will get faster |
+//! | [Costs](manual::costs) | what each operation costs |
+//! | [Limits](manual::limits) | sizes, memory, threads and processors |
+//! | [Error bound](manual::error_bound) | the proof that the FFT is exact |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 #[cfg(any(feature = "std", test))]
@@ -59,6 +72,10 @@ pub mod poly;
 
 #[cfg(test)]
 mod testing;
+
+// The module `manual`, which `build.rs` makes of the README and of `docs`.
+#[cfg(all(doc, not(doctest)))]
+include!(concat!(env!("OUT_DIR"), "/manual.rs"));
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

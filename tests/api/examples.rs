@@ -2,13 +2,39 @@
 
 use std::path::PathBuf;
 use std::process::{Command, Output, Stdio};
+use std::sync::LazyLock;
 
 use crate::support::{sha256, two_to};
 
-/// `cargo test` builds the examples beside the tests. A runner set for this target runs them too.
+/// The folder of the examples. `cargo test --test api` leaves them missing or stale, so they are
+/// built here, with this test's settings. After a plain `cargo test` that finds nothing to do.
+static EXAMPLES: LazyLock<PathBuf> = LazyLock::new(|| {
+    // The test is TARGET_DIR/[TARGET/]PROFILE/deps/NAME.
+    let test = std::env::current_exe().unwrap();
+    let output = test.ancestors().nth(2).unwrap();
+    let (mut target_dir, profile) = (output.parent().unwrap(), output.file_name().unwrap());
+
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args([
+        "build",
+        "--examples",
+        "--no-default-features",
+        "--features",
+        env!("DENARY_FEATURES"),
+    ]);
+    cargo.arg("--profile").arg(if profile == "debug" { "test".as_ref() } else { profile });
+    if target_dir.ends_with(env!("DENARY_TARGET")) {
+        cargo.args(["--target", env!("DENARY_TARGET")]);
+        target_dir = target_dir.parent().unwrap();
+    }
+    let built = cargo.arg("--target-dir").arg(target_dir).output().unwrap();
+    assert!(built.status.success(), "{cargo:?}: {}", String::from_utf8_lossy(&built.stderr));
+    output.join("examples")
+});
+
+/// A runner set for this target runs the examples too.
 fn example(name: &str) -> Command {
-    let path =
-        std::env::current_exe().unwrap().parent().unwrap().with_file_name("examples").join(name);
+    let path = EXAMPLES.join(name);
     let runner = std::env::vars()
         .find(|(key, _)| key.starts_with("CARGO_TARGET_") && key.ends_with("_RUNNER"));
     let runner = runner.map_or(String::new(), |(_, runner)| runner);
@@ -20,8 +46,7 @@ fn example(name: &str) -> Command {
 
 /// Standard output, standard error, and whether it succeeded.
 fn run(name: &str, arguments: &[&str]) -> (String, String, bool) {
-    let output =
-        example(name).args(arguments).output().expect("`cargo build --examples` builds it");
+    let output = example(name).args(arguments).output().unwrap();
     let Output { stdout, stderr, status } = output;
     let own_lines = String::from_utf8(stderr)
         .unwrap()
