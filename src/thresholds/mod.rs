@@ -44,11 +44,11 @@ pub const KARATSUBA: Tuned = Tuned::each([104, 88, 18]);
 /// It takes squares of this length.
 pub const KARATSUBA_SQUARE: Tuned = Tuned::each([136, 140, 36]);
 /// Transforms take operands of this length.
-pub const TRANSFORM: Tuned = Tuned::each([400, 140, 160]);
+pub const TRANSFORM: Tuned = Tuned::each([400, 140, 124]);
 /// They take squares of this length.
-pub const TRANSFORM_SQUARE: Tuned = Tuned::each([400, 196, 220]);
+pub const TRANSFORM_SQUARE: Tuned = Tuned::each([400, 196, 170]);
 /// They take an operand of this length if the other is [`LOPSIDED`] times as long.
-pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([158, 70, 86]);
+pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([158, 70, 66]);
 /// The ratio of lengths from which operands count as lopsided.
 pub const LOPSIDED: Tuned = Tuned::each([2, 2, 3]);
 /// The longest transform at which the FFT beats the NTT, with five digits in a point.

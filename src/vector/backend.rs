@@ -1,7 +1,6 @@
 //! Which instruction set runs the kernels.
 
-use fearless_simd::Fallback;
-
+use super::plain::{PLAIN, Plain};
 #[cfg(all(test, target_arch = "x86_64"))]
 use super::x86::accelerated;
 #[cfg(target_arch = "x86_64")]
@@ -20,7 +19,7 @@ pub enum Backend {
     Avx2(fearless_simd::Avx2) = 2,
     #[cfg(target_arch = "aarch64")]
     Neon(fearless_simd::Neon) = 3,
-    Plain(Fallback) = 4,
+    Plain(Plain) = 4,
 }
 
 /// `vectorized!(s => kernel(s, ..))` runs the expression with `s` bound to the best [`Lanes`].
@@ -67,7 +66,7 @@ fn best() -> Backend {
 }
 
 impl Backend {
-    pub(super) const PLAIN: Self = Self::Plain(Fallback::new());
+    pub(super) const PLAIN: Self = Self::Plain(PLAIN);
 
     /// The best back end. Without `std` it is the best one that the compiler was told to assume.
     #[inline(always)]

@@ -169,10 +169,6 @@ pub trait Lanes: Simd {
 /// The bits that a 52-bit multiplier reads.
 pub const LOW_52: u64 = (1 << 52) - 1;
 
-impl Lanes for fearless_simd::Fallback {
-    const MULTIPLIER: Multiplier = Multiplier::Scalar;
-}
-
 #[cfg(target_arch = "aarch64")]
 impl Lanes for fearless_simd::Neon {
     const MULTIPLIER: Multiplier = Multiplier::Fma;

@@ -10,6 +10,7 @@ mod avx2;
 mod avx512;
 mod backend;
 mod lanes;
+mod plain;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
@@ -18,6 +19,8 @@ pub use backend::on_every_backend;
 pub(crate) use backend::vectorized;
 pub use backend::{Backend, enter};
 pub use lanes::{LOW_52, Lanes, Multiplier, ROUNDER};
+#[cfg(test)]
+pub use plain::{PLAIN, Plain};
 
 /// Whether each `f64` operation rounds once, to an IEEE 754 double. The x87 unit does not.
 pub const IEEE_DOUBLES: bool = !cfg!(all(target_arch = "x86", not(target_feature = "sse2")));

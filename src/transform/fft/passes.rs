@@ -107,11 +107,13 @@ impl Fft {
     /// The passes within the groups of a base block.
     #[inline(always)]
     fn group_passes<S: Lanes, const FORWARD: bool>(&self, s: S, block: &mut [u64], node: Node) {
-        // Vectors gain a tenth from a copy for each number of planes. Scalars gain only bulk.
-        if S::SCALAR {
-            self.groups::<S, FORWARD>(s, block, self.leaf.planes, node);
-        } else {
+        // A copy for each number of planes gains a tenth. The plain back end has only the commonest.
+        if !S::SCALAR {
             with_planes!(self, s, P => self.groups::<S, FORWARD>(s, block, P, node));
+        } else if self.leaf.planes == 3 {
+            self.groups::<S, FORWARD>(s, block, 3, node);
+        } else {
+            self.groups::<S, FORWARD>(s, block, self.leaf.planes, node);
         }
     }
 

@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 
-use fearless_simd::Fallback;
 use num_bigint::BigInt;
 use num_complex::Complex64;
 use num_traits::{FromPrimitive, ToPrimitive};
@@ -80,12 +79,12 @@ fn the_circle_is_as_accurate_as_lemma_twiddle_claims() {
 
 /// `t`, `t^2` and `t^3` for `node`, read as the passes of a transform of `2^log` points read them.
 fn stored(twiddles: &Twiddles, log: u32, node: Node) -> [Complex64; 3] {
-    let s = Fallback::new();
+    let s = crate::vector::PLAIN;
     let (powers, lane) = if node.depth == log - 2 {
         let parent = Node { depth: node.depth - 2, index: node.index / 4 };
         (
             twiddles.below(s, parent, node.index % 4),
-            parent.index % <Fallback as crate::vector::Lanes>::WIDTH,
+            parent.index % <crate::vector::Plain as crate::vector::Lanes>::WIDTH,
         )
     } else {
         (twiddles.splat(s, node), 0)

@@ -1,0 +1,28 @@
+//! The back end that every processor of the target can run. It has two lanes.
+
+#![allow(unsafe_code)]
+
+use super::{Lanes, Multiplier};
+
+/// Every x86-64 processor has SSE2. The compiler would find its instructions for pairs of scalars
+/// too, but slowly and not everywhere.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod token {
+    pub use fearless_simd::Sse2 as Plain;
+
+    // SAFETY: the target has SSE2.
+    pub const PLAIN: Plain = unsafe { Plain::assume_supported() };
+}
+
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+mod token {
+    pub use fearless_simd::Fallback as Plain;
+
+    pub const PLAIN: Plain = Plain::new();
+}
+
+pub use token::{PLAIN, Plain};
+
+impl Lanes for Plain {
+    const MULTIPLIER: Multiplier = Multiplier::Scalar;
+}
