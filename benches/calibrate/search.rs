@@ -56,7 +56,7 @@ impl Probe {
         let ratios: &[f64] = match self.sizes {
             _ if self.is_power_of_two => &[2.0, 4.0],
             Sizes::Across(_) => &[1.5, 3.0],
-            _ => &[1.125, 1.5],
+            _ => &[1.25, 1.6],
         };
         let both_ways = ratios.iter().flat_map(move |ratio| {
             [(value as f64 * ratio).ceil() as usize, (value as f64 / ratio) as usize]

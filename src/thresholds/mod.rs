@@ -11,13 +11,13 @@ pub use tuned::Tuned;
 // Passes over limbs.
 
 /// Sums use vectors when the shorter operand has this length.
-pub const VECTOR_SUM: Tuned = Tuned::each([8, 9, 26]);
+pub const VECTOR_SUM: Tuned = Tuned::each([8, 10, 24]);
 /// A product by a factor of one limb uses vectors from this length.
-pub const VECTOR_SCALE: Tuned = Tuned::each([11, 9, 66]);
+pub const VECTOR_SCALE: Tuned = Tuned::each([11, 10, 90]);
 /// The same for a factor of two limbs.
 pub const VECTOR_WIDE_SCALE: Tuned = Tuned::each([10, 12, 100]);
 /// Division by a divisor of the base uses vectors from this length.
-pub const VECTOR_SHRINK: Tuned = Tuned::each([10, 9, 60]);
+pub const VECTOR_SHRINK: Tuned = Tuned::each([10, 10, 64]);
 /// Parsing and printing use vectors from this length.
 pub const VECTOR_TEXT: Tuned = Tuned::each([8, 18, 100]);
 
@@ -33,22 +33,22 @@ pub const FFT_LONG_STRIP: Tuned = Tuned::all(2048);
 pub const NTT_STRIP: Tuned = Tuned::each([8192, 4096, 4096]);
 /// Work on fewer words than this is done before a new thread has started.
 #[cfg(feature = "parallel")]
-pub const PARALLEL: Tuned = Tuned::all(1 << 17);
+pub const PARALLEL: Tuned = Tuned::each([1 << 19, 1 << 18, 1 << 17]);
 
 // Products.
 
 /// Up to this many limb products, the scalar kernel is done before a vector one has started.
-pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 24, 90]);
+pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 25, 90]);
 /// Karatsuba's method takes operands of this length.
 pub const KARATSUBA: Tuned = Tuned::each([104, 88, 18]);
 /// It takes squares of this length.
-pub const KARATSUBA_SQUARE: Tuned = Tuned::each([136, 140, 36]);
+pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 140, 36]);
 /// Transforms take operands of this length.
-pub const TRANSFORM: Tuned = Tuned::each([400, 140, 124]);
+pub const TRANSFORM: Tuned = Tuned::each([430, 140, 124]);
 /// They take squares of this length.
-pub const TRANSFORM_SQUARE: Tuned = Tuned::each([400, 196, 170]);
+pub const TRANSFORM_SQUARE: Tuned = Tuned::each([430, 196, 160]);
 /// They take an operand of this length if the other is [`LOPSIDED`] times as long.
-pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([158, 70, 66]);
+pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([180, 66, 66]);
 /// The ratio of lengths from which operands count as lopsided.
 pub const LOPSIDED: Tuned = Tuned::each([2, 2, 3]);
 /// The longest transform at which the FFT beats the NTT, with five digits in a point.
@@ -79,15 +79,15 @@ pub const RECIPROCAL: Tuned = Tuned::each([48, 48, 144]);
 /// Division uses a reciprocal when the divisor and the quotient both have this length.
 pub const NEWTON: Tuned = Tuned::each([64, 92, 200]);
 /// A quotient is short, and found in one step, if the divisor is this many times as long.
-pub const SHORT_QUOTIENT: Tuned = Tuned::all(4);
+pub const SHORT_QUOTIENT: Tuned = Tuned::each([4, 2, 3]);
 /// Square roots of up to this length are found a column at a time.
 pub const COLUMN_ROOT: Tuned = Tuned::each([80, 96, 177]);
 /// The gcd recurses on top parts of at least this length.
-pub const HALF_GCD: Tuned = Tuned::each([200, 58, 58]);
+pub const HALF_GCD: Tuned = Tuned::each([200, 58, 38]);
 /// Conversion to a radix that is no power of two divides and conquers above this many words.
 pub const RADIX: Tuned = Tuned::each([18, 18, 27]);
 /// A shift to the right by up to so many bits is done in passes, and a longer one by a product.
-pub const SHIFT_BY_PASSES: Tuned = Tuned::each([340, 560, 5000]);
+pub const SHIFT_BY_PASSES: Tuned = Tuned::each([340, 590, 5000]);
 /// A modular power prepares its modulus from this exponent.
 pub const PREPARED_EXPONENT: Tuned = Tuned::each([14, 10, 7]);
 /// A prepared modulus of up to this length finds single remainders by a table.
@@ -111,9 +111,9 @@ pub const SIEVING: Tuned = Tuned::all(8192);
 // Sequences and polynomials.
 
 /// Convolution of `i64` sequences uses a transform when both have this many values.
-pub const CONVOLUTION: Tuned = Tuned::each([2, 2, 23]);
+pub const CONVOLUTION: Tuned = Tuned::each([2, 2, 17]);
 /// They must also have this many products of values, to repay the shortest transform.
-pub const CONVOLUTION_PRODUCTS: Tuned = Tuned::each([900, 1300, 5000]);
+pub const CONVOLUTION_PRODUCTS: Tuned = Tuned::each([900, 1300, 4200]);
 /// A long `i64` sequence is convolved in chunks, by transforms of at least this length.
 pub const CONVOLUTION_CHUNK: Tuned = Tuned::all(2048);
 /// Those transforms are also at least this many times as long as the shorter sequence.

@@ -84,9 +84,9 @@ impl Ring {
     }
 }
 
-/// Whether `m` is mostly zeros at its low end, which division skips.
+/// Whether three quarters of `m` are zeros at its low end, which division skips.
 pub fn is_round(m: &[u64]) -> bool {
-    m.len() - limbs::low_zeros(m) <= m.len().div_ceil(SHORT_QUOTIENT.get())
+    m.len() - limbs::low_zeros(m) <= m.len().div_ceil(4)
 }
 
 /// Arithmetic on a ring's residues. All have one length, and only their values can be compared.
