@@ -97,17 +97,14 @@ pub fn short(page: &Page) {
     let row = |digits| {
         let times = race(vec![
             product::<Denary>(digits, digits),
+            product::<denary_avx2::BigUint>(digits, digits),
             product::<NumBigint>(digits, digits),
             product::<Gmp>(digits, digits),
         ]);
-        format!(
-            "{digits} | {} | {:.2} | {:.2}",
-            duration(times[0]),
-            times[1] / times[0],
-            times[2] / times[0]
-        )
+        let over = |peer: f64| format!("{:.2} | {:.2}", peer / times[0], peer / times[1]);
+        format!("{digits} | {} | {} | {}", duration(times[0]), over(times[2]), over(times[3]))
     };
-    let header = "digits | `a * b` | speed over num-bigint | over GMP";
+    let header = "digits | `a * b` | speed over num-bigint | on AVX2 | over GMP | on AVX2";
     page.table("short", header, [20, 30, 40, 50, 60, 80, 100, 150, 200, 300, 500].map(row));
 
     let row = |bits| {

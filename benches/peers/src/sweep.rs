@@ -21,7 +21,7 @@ pub const LIBRARIES: &[Library] = &[
     ("malachite", 10_000_000, product::<malachite_nz::natural::Natural>),
     ("dashu", 10_000_000, product::<dashu_int::UBig>),
     ("num-bigint", 1_000_000, product::<NumBigint>),
-    ("denary on AVX2", 10_000_000, product::<denary_avx2::BigUint>),
+    ("denary on AVX2", LARGEST, product::<denary_avx2::BigUint>),
     ("denary, plain", 10_000_000, product::<denary_plain::BigUint>),
 ];
 
@@ -107,9 +107,11 @@ fn ranges(times: &Times) -> Vec<String> {
         (1_000, 9_999, "denary", "FLINT"),
         (10_000, LARGEST, "denary", "FLINT"),
         (300, 10_000_000, "denary", "malachite"),
-        (1_000, 10_000_000, "denary on AVX2", "denary"),
+        (100, 499, "denary on AVX2", "GMP"),
+        (500, 9_999, "denary on AVX2", "GMP"),
+        (10_000, LARGEST, "denary on AVX2", "GMP"),
+        (10_000, LARGEST, "denary on AVX2", "FLINT"),
         (300, 10_000_000, "denary on AVX2", "malachite"),
-        (300, 10_000_000, "denary on AVX2", "GMP"),
         (300, 10_000_000, "denary, plain", "GMP"),
         (300, 1_000_000, "denary, plain", "num-bigint"),
     ];

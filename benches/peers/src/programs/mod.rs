@@ -50,7 +50,7 @@ macro_rules! like_num_bigint {
         }
     )*};
 }
-like_num_bigint!(denary::BigUint, num_bigint::BigUint);
+like_num_bigint!(denary::BigUint, denary_avx2::BigUint, num_bigint::BigUint);
 
 impl Calls for Gmp {
     fn power_modulo(&self, exponent: &Self, modulus: &Self) -> Self {
@@ -103,6 +103,7 @@ macro_rules! on {
     };
 }
 on!(ours, denary::BigUint);
+on!(avx2, denary_avx2::BigUint);
 on!(rust_peer, num_bigint::BigUint);
 on!(gmp, rug::Integer);
 
@@ -110,28 +111,34 @@ pub fn programs(page: &Page) {
     table(
         page,
         "programs",
-        [ours::arithmetic::ALL, rust_peer::arithmetic::ALL, gmp::arithmetic::ALL],
+        [
+            ours::arithmetic::ALL,
+            avx2::arithmetic::ALL,
+            rust_peer::arithmetic::ALL,
+            gmp::arithmetic::ALL,
+        ],
     );
-    table(page, "binary programs", [ours::binary::ALL, rust_peer::binary::ALL, gmp::binary::ALL]);
+    table(
+        page,
+        "binary programs",
+        [ours::binary::ALL, avx2::binary::ALL, rust_peer::binary::ALL, gmp::binary::ALL],
+    );
 }
 
-fn table(page: &Page, name: &str, libraries: [&[Program]; 3]) {
-    let (mut rows, mut logs) = (Vec::new(), [0.0; 2]);
+fn table(page: &Page, name: &str, libraries: [&[Program]; 4]) {
+    let (mut rows, mut logs) = (Vec::new(), [0.0; 4]);
     for (i, (program, _)) in libraries[0].iter().enumerate() {
         let runs = libraries.map(|programs| programs[i].1);
         let [ours, others @ ..] = runs.map(|run| run());
         assert!(others.iter().all(|other| *other == ours), "the libraries disagree on {program}");
         let times = race(runs.map(entry).into());
-        let speeds = [times[1] / times[0], times[2] / times[0]];
-        logs = [0, 1].map(|peer| logs[peer] + speeds[peer].ln());
-        rows.push(format!(
-            "{program} | {} | {:.2} | {:.2}",
-            duration(times[0]),
-            speeds[0],
-            speeds[1]
-        ));
+        let speeds = [2, 3].map(|peer| [times[peer] / times[0], times[peer] / times[1]]).concat();
+        logs.iter_mut().zip(&speeds).for_each(|(sum, speed)| *sum += speed.ln());
+        let cells: Vec<String> = speeds.iter().map(|speed| format!("{speed:.2}")).collect();
+        rows.push(format!("{program} | {} | {}", duration(times[0]), cells.join(" | ")));
     }
-    let [first, second] = logs.map(|sum| (sum / rows.len() as f64).exp());
-    rows.push(format!("**geometric mean** | | **{first:.2}** | **{second:.2}**"));
-    page.table(name, "program | denary | speed over num-bigint | over GMP", rows);
+    let means = logs.map(|sum| format!("**{:.2}**", (sum / rows.len() as f64).exp()));
+    rows.push(format!("**geometric mean** | | {}", means.join(" | ")));
+    let header = "program | denary | speed over num-bigint | on AVX2 | over GMP | on AVX2";
+    page.table(name, header, rows);
 }
