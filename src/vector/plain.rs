@@ -14,7 +14,23 @@ mod token {
     pub const PLAIN: Plain = unsafe { Plain::assume_supported() };
 }
 
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+/// A WebAssembly module cannot ask at run time, so the build decides. Relaxed vectors are left out:
+/// they let the engine choose how a multiply-add rounds.
+#[cfg(all(
+    target_arch = "wasm32",
+    target_feature = "simd128",
+    not(target_feature = "relaxed-simd")
+))]
+mod token {
+    pub use fearless_simd::WasmSimd128 as Plain;
+
+    pub const PLAIN: Plain = Plain::assume_supported();
+}
+
+#[cfg(not(any(
+    all(target_arch = "x86_64", target_feature = "sse2"),
+    all(target_arch = "wasm32", target_feature = "simd128", not(target_feature = "relaxed-simd")),
+)))]
 mod token {
     pub use fearless_simd::Fallback as Plain;
 
