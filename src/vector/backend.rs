@@ -23,12 +23,13 @@ pub enum Backend {
 }
 
 /// `vectorized!(s => kernel(s, ..))` runs the expression with `s` bound to the best [`Lanes`].
-/// `vectorized!(backend, s => ..)` does so on a given back end.
+/// `vectorized!(backend, s => ..)` does so on a given back end, and with `s or WORDS` the plain
+/// one uses [`super::WORDS`].
 macro_rules! vectorized {
     ($s:ident => $kernel:expr) => {
         $crate::vector::vectorized!($crate::vector::Backend::current(), $s => $kernel)
     };
-    ($backend:expr, $s:ident => $kernel:expr) => {{
+    ($backend:expr, $s:ident $(or $plain:path)? => $kernel:expr) => {{
         use $crate::vector::{Backend, enter};
         match $backend {
             #[cfg(target_arch = "x86_64")]
@@ -37,7 +38,10 @@ macro_rules! vectorized {
             Backend::Avx2($s) => enter($s, #[inline(always)] || $kernel),
             #[cfg(target_arch = "aarch64")]
             Backend::Neon($s) => enter($s, #[inline(always)] || $kernel),
-            Backend::Plain($s) => enter($s, #[inline(always)] || $kernel),
+            Backend::Plain($s) => {
+                $(let (_, $s) = ($s, $plain);)?
+                enter($s, #[inline(always)] || $kernel)
+            }
         }
     }};
 }

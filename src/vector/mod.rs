@@ -19,6 +19,7 @@ pub use backend::on_every_backend;
 pub(crate) use backend::vectorized;
 pub use backend::{Backend, enter};
 pub use lanes::{LOW_52, Lanes, Multiplier, ROUNDER};
+pub use plain::WORDS;
 #[cfg(test)]
 pub use plain::{PLAIN, Plain};
 

@@ -2,7 +2,16 @@
 
 #![allow(unsafe_code)]
 
+use fearless_simd::Fallback;
+
 use super::{Lanes, Multiplier};
+
+/// Two lanes in machine words. They suit a kernel of wide products, which plain vectors lack.
+pub const WORDS: Fallback = Fallback::new();
+
+impl Lanes for Fallback {
+    const MULTIPLIER: Multiplier = Multiplier::Scalar;
+}
 
 /// Every x86-64 processor has SSE2. The compiler would find its instructions for pairs of scalars
 /// too, but slowly and not everywhere.
@@ -12,6 +21,10 @@ mod token {
 
     // SAFETY: the target has SSE2.
     pub const PLAIN: Plain = unsafe { Plain::assume_supported() };
+
+    impl super::Lanes for Plain {
+        const MULTIPLIER: super::Multiplier = super::Multiplier::Scalar;
+    }
 }
 
 /// A WebAssembly module cannot ask at run time, so the build decides. Relaxed vectors are left out:
@@ -25,6 +38,10 @@ mod token {
     pub use fearless_simd::WasmSimd128 as Plain;
 
     pub const PLAIN: Plain = Plain::assume_supported();
+
+    impl super::Lanes for Plain {
+        const MULTIPLIER: super::Multiplier = super::Multiplier::Scalar;
+    }
 }
 
 #[cfg(not(any(
@@ -38,7 +55,3 @@ mod token {
 }
 
 pub use token::{PLAIN, Plain};
-
-impl Lanes for Plain {
-    const MULTIPLIER: Multiplier = Multiplier::Scalar;
-}

@@ -5,7 +5,7 @@ use super::primes::{FIRST, Prime};
 use super::twiddles::{MAX_LEVELS, Twiddles};
 use crate::thresholds::NTT_STRIP;
 use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
-use crate::vector::{Backend, Lanes, vectorized};
+use crate::vector::{Backend, Lanes, WORDS, vectorized};
 
 type BaseTwiddles = Twiddles<{ 2 * FIRST + 8 }>;
 
@@ -31,11 +31,11 @@ impl Ntt {
     fn fill(&self, twiddles: &mut BaseTwiddles, node: Node, direction: Direction) {
         let (prime, levels) = (self.prime, self.base_levels());
         let roots = prime.roots(direction);
-        vectorized!(self.backend, s => twiddles.fill(Field::new(s, prime), roots, node, levels));
+        vectorized!(self.backend, s or WORDS => twiddles.fill(Field::new(s, prime), roots, node, levels));
     }
 
     fn forward_block(&self, block: &mut [u64], twiddles: &BaseTwiddles) {
-        vectorized!(self.backend, s => forward_block(Field::new(s, self.prime), block, twiddles));
+        vectorized!(self.backend, s or WORDS => forward_block(Field::new(s, self.prime), block, twiddles));
     }
 }
 
@@ -51,9 +51,9 @@ impl Tree for Ntt {
     fn pass(&self, node: Node, direction: Direction) -> impl Fn(Rows) + Sync {
         let (prime, mut twiddles) = (self.prime, Twiddles::<16>::EMPTY);
         let roots = prime.roots(direction);
-        vectorized!(self.backend, s => twiddles.fill(Field::new(s, prime), roots, node, 2));
+        vectorized!(self.backend, s or WORDS => twiddles.fill(Field::new(s, prime), roots, node, 2));
         move |rows| {
-            vectorized!(self.backend, s => match direction {
+            vectorized!(self.backend, s or WORDS => match direction {
                 Direction::Forward => forward4(Field::new(s, prime), rows, twiddles.family(s, 1)),
                 Direction::Inverse => inverse4(Field::new(s, prime), rows, twiddles.family(s, 1)),
             });
@@ -78,9 +78,9 @@ impl Tree for Ntt {
             }
         };
         self.forward_block(block, &twiddles);
-        vectorized!(self.backend, s => leaves(Field::new(s, prime), block, other, &twiddles));
+        vectorized!(self.backend, s or WORDS => leaves(Field::new(s, prime), block, other, &twiddles));
         self.fill(&mut twiddles, node, Direction::Inverse);
-        vectorized!(self.backend, s => inverse_block(Field::new(s, prime), block, &twiddles));
+        vectorized!(self.backend, s or WORDS => inverse_block(Field::new(s, prime), block, &twiddles));
     }
 }
 

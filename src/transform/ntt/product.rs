@@ -15,7 +15,7 @@ use crate::parallel;
 use crate::transform::Second;
 use crate::transform::runs::Runs;
 use crate::transform::tree::{self, Direction, Node, Other, Tree};
-use crate::vector::{Backend, Lanes, vectorized};
+use crate::vector::{Backend, Lanes, WORDS, vectorized};
 
 /// The longest transform, in limbs.
 pub const MAX_LEN: u64 = 2 * MAX_TERMS[1];
@@ -89,7 +89,7 @@ fn load(ntt: &Ntt, data: &mut [u64], limbs: &[u64]) {
     let base = BASE % ntt.prime.p;
     tree::load(ntt, data, |row, start| {
         let limbs = limbs.get(2 * start..).unwrap_or_default();
-        vectorized!(ntt.backend, s => input(Field::new(s, ntt.prime), row, limbs, base));
+        vectorized!(ntt.backend, s or WORDS => input(Field::new(s, ntt.prime), row, limbs, base));
     });
 }
 
@@ -128,7 +128,7 @@ fn store<const N: usize>(ntts: &[Ntt], out: &mut [u64], residues: &mut [u64]) ->
         }
         for (row, (run, carry)) in runs.into_iter().zip(carries).enumerate() {
             let residues = strip.each_ref().map(|rows| &*rows[row]);
-            *carry = vectorized!(backend, s => Crt::new(s, levels).carry(run, residues));
+            *carry = vectorized!(backend, s or WORDS => Crt::new(s, levels).carry(run, residues));
         }
     });
     runs.join(out, [0; 3])
