@@ -41,6 +41,7 @@ pub fn all() -> Vec<Probe> {
         FEW_PRODUCTS: 1..=200, Between, |n| {
             on_two([n.isqrt(), n / n.isqrt()], |a, b| a.mul_with(b, denary::Algorithm::Schoolbook))
         };
+        SCALING: 1..=100, Between, |n| product(n, 2 + n % 3);
         KARATSUBA: 8..=256, Between, |n| product(n, n);
         KARATSUBA_SQUARE: 8..=256, Between, |n| on_one(n, |a| a * a);
         LOW_PRODUCT_PERCENT: 1..=100, Across(256..=600), |n| product(n, n);

@@ -9,6 +9,7 @@ use super::lopsided;
 use super::transformed::{moduli::Moduli, remainders, wrapped};
 use crate::limbs::{self, MAX_FACTOR};
 use crate::memory;
+use crate::thresholds::SCALING;
 use crate::vector::Backend;
 
 /// `a * b`.
@@ -19,7 +20,7 @@ pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
         Vec::new()
     } else if long.len() <= unrolled::MAX_LEN && 2 * short.len() > long.len().max(2) {
         unrolled::product(long, short)
-    } else if short.len() <= MAX_FACTOR {
+    } else if short.len() <= MAX_FACTOR && (short.len() == 1 || long.len() >= SCALING.get()) {
         by_scaling(long, short)
     } else if long[0] == 0 || short[0] == 0 {
         by_shifting(long, short)

@@ -13,7 +13,7 @@ pub use tuned::Tuned;
 /// Sums use vectors when the shorter operand has this length.
 pub const VECTOR_SUM: Tuned = Tuned::each([8, 10, 24]);
 /// A product by a factor of one limb uses vectors from this length.
-pub const VECTOR_SCALE: Tuned = Tuned::each([11, 10, 90]);
+pub const VECTOR_SCALE: Tuned = Tuned::each([11, 12, 100]);
 /// The same for a factor of two limbs.
 pub const VECTOR_WIDE_SCALE: Tuned = Tuned::each([10, 12, 100]);
 /// Division by a divisor of the base uses vectors from this length.
@@ -39,6 +39,8 @@ pub const PARALLEL: Tuned = Tuned::each([1 << 19, 1 << 18, 1 << 17]);
 
 /// Up to this many limb products, the scalar kernel is done before a vector one has started.
 pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 25, 90]);
+/// A product by two to four limbs is one pass over the other operand, if that has this length.
+pub const SCALING: Tuned = Tuned::each([36, 6, 1]);
 /// Karatsuba's method takes operands of this length.
 pub const KARATSUBA: Tuned = Tuned::each([104, 88, 18]);
 /// It takes squares of this length.
