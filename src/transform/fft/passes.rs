@@ -111,9 +111,17 @@ impl Fft {
         if !S::SCALAR {
             with_planes!(self, s, P => self.groups::<S, FORWARD>(s, block, P, node));
         } else if self.leaf.planes == 3 {
-            self.groups::<S, FORWARD>(s, block, 3, node);
+            enter(
+                s,
+                #[inline(always)]
+                || self.groups::<S, FORWARD>(s, block, 3, node),
+            );
         } else {
-            self.groups::<S, FORWARD>(s, block, self.leaf.planes, node);
+            enter(
+                s,
+                #[inline(always)]
+                || self.groups::<S, FORWARD>(s, block, self.leaf.planes, node),
+            );
         }
     }
 
@@ -165,10 +173,9 @@ impl Tree for Fft {
     }
 
     fn forward_base(&self, block: &mut [u64], node: Node) {
-        vectorized!(self.backend, s => {
-            self.base_passes::<_, true>(s, block, node);
-            self.group_passes::<_, true>(s, block, node);
-        });
+        // Each step has a frame of its own. Unoptimised, two together could overflow a small stack.
+        vectorized!(self.backend, s => self.base_passes::<_, true>(s, block, node));
+        vectorized!(self.backend, s => self.group_passes::<_, true>(s, block, node));
     }
 
     fn multiply_base(&self, block: &mut [u64], other: Other, node: Node) {
@@ -184,8 +191,8 @@ impl Tree for Fft {
         vectorized!(self.backend, s => {
             with_planes!(self, s, P => self.leaves::<_, P>(s, block, other, node));
             self.group_passes::<_, false>(s, block, node);
-            self.base_passes::<_, false>(s, block, node);
         });
+        vectorized!(self.backend, s => self.base_passes::<_, false>(s, block, node));
     }
 }
 
