@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use denary::number_theory::{self as theory, Modulus};
+use denary::number_theory as theory;
 use denary::{BigInt, BigUint, thresholds};
 use num_integer::Integer;
 
@@ -49,6 +49,7 @@ pub fn all() -> Vec<Probe> {
         PIECE_PERCENT: 1..=100, Across(2000..=100_000), |n| product(n, n);
         TRANSFORM: 32..=1000, Between, |n| product(n, n);
         TRANSFORM_SQUARE: 32..=1000, Between, |n| on_one(n, |a| a * a);
+        TRANSFORM_SAVING: 32..=1000, Between, modular_product;
         TRANSFORM_LOPSIDED: 32..=1000, Between, |n| product(12 * n, n);
         LOPSIDED: 2..=16, Between, |n| {
             let short = (thresholds::TRANSFORM_LOPSIDED.get() + thresholds::TRANSFORM.get()) / 2;
@@ -86,10 +87,7 @@ pub fn all() -> Vec<Probe> {
         PREPARED_EXPONENT: 2..=10_000, Between, |n| {
             on_two([9, 10], move |a, m| a.modpow(&n.into(), &(m + m + 1u32)))
         };
-        REMAINDER_BY_ROWS: 8..=250, Between, |n| {
-            let modulus = Modulus::new(&number(n, 3)).expect("it is not zero");
-            on_two([n, n], move |a, b| modulus.mul(a, b))
-        };
+        REMAINDER_BY_ROWS: 8..=250, Between, modular_product;
         REMAINDER_TREE: 16..=5000, Between, |n| {
             on_one(n, |a| theory::perfect_power(&(a + a + 1u32)))
         };

@@ -2,6 +2,7 @@
 
 use std::hint::black_box;
 
+use denary::number_theory::Modulus;
 use denary::poly::{Polynomial, convolve};
 use denary::{BigInt, BigUint};
 
@@ -37,6 +38,11 @@ pub fn product(a_len: usize, b_len: usize) -> Work {
 
 pub fn division(a_len: usize, b_len: usize) -> Work {
     on_two([a_len, b_len], num_integer::Integer::div_rem)
+}
+
+pub fn modular_product(len: usize) -> Work {
+    let modulus = Modulus::new(&number(len, 3)).expect("it is not zero");
+    on_two([len - 1; 2], move |a, b| modulus.mul(a, b))
 }
 
 /// A product of `len` limbs in all, of operands that repeat `digits`. The nearer to half its range

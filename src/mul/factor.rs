@@ -27,7 +27,7 @@ pub struct Spectra {
 impl Factor {
     /// Prepares `limbs` for [`Self::times`], with other operands of at most `other_len` limbs.
     pub fn for_products(limbs: &[u64], other_len: usize) -> Self {
-        match Route::new(other_len.max(limbs.len()), other_len.min(limbs.len()), false, None) {
+        match Route::saving(other_len.max(limbs.len()), other_len.min(limbs.len())) {
             Route::Whole(moduli) => Self::transformed(limbs, other_len, moduli),
             _ => Self::Limbs(limbs.to_vec()),
         }

@@ -81,6 +81,6 @@ fn by_low_columns(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, Vec<u64
 /// The pieces that find such a difference, if they are cheaper than the whole product.
 pub fn moduli_for_difference(a_len: usize, b_len: usize, len: usize) -> Option<Moduli> {
     let (long, short) = (a_len.max(b_len), a_len.min(b_len));
-    let whole = Route::new(long, short, false, None).cost(long, short)?;
+    let whole = Route::saving(long, short).cost(long, short)?;
     Some(Moduli::covering(len + 1)).filter(|moduli| moduli.cost() <= whole)
 }

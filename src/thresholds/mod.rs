@@ -33,7 +33,7 @@ pub const FFT_LONG_STRIP: Tuned = Tuned::all(2048);
 pub const NTT_STRIP: Tuned = Tuned::each([8192, 4096, 4096]);
 /// Work on fewer words than this is done before a new thread has started.
 #[cfg(feature = "parallel")]
-pub const PARALLEL: Tuned = Tuned::each([1 << 19, 1 << 18, 1 << 17]);
+pub const PARALLEL: Tuned = Tuned::all(1 << 16);
 
 // Products.
 
@@ -46,11 +46,13 @@ pub const KARATSUBA: Tuned = Tuned::each([104, 88, 18]);
 /// It takes squares of this length.
 pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 140, 36]);
 /// Transforms take operands of this length.
-pub const TRANSFORM: Tuned = Tuned::each([430, 140, 124]);
+pub const TRANSFORM: Tuned = Tuned::each([450, 140, 124]);
 /// They take squares of this length.
 pub const TRANSFORM_SQUARE: Tuned = Tuned::each([430, 196, 160]);
+/// They take operands of this length if one stays transformed, or if the product may wrap.
+pub const TRANSFORM_SAVING: Tuned = Tuned::each([240, 140, 124]);
 /// They take an operand of this length if the other is [`LOPSIDED`] times as long.
-pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([180, 66, 66]);
+pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([200, 66, 66]);
 /// The ratio of lengths from which operands count as lopsided.
 pub const LOPSIDED: Tuned = Tuned::each([2, 2, 3]);
 /// The longest transform at which the FFT beats the NTT, with five digits in a point.
@@ -81,7 +83,7 @@ pub const RECIPROCAL: Tuned = Tuned::each([48, 48, 144]);
 /// Division uses a reciprocal when the divisor and the quotient both have this length.
 pub const NEWTON: Tuned = Tuned::each([64, 92, 200]);
 /// A quotient is short, and found in one step, if the divisor is this many times as long.
-pub const SHORT_QUOTIENT: Tuned = Tuned::each([4, 2, 3]);
+pub const SHORT_QUOTIENT: Tuned = Tuned::each([3, 2, 3]);
 /// Square roots of up to this length are found a column at a time.
 pub const COLUMN_ROOT: Tuned = Tuned::each([80, 96, 177]);
 /// The gcd recurses on top parts of at least this length.
@@ -115,7 +117,7 @@ pub const SIEVING: Tuned = Tuned::all(8192);
 /// Convolution of `i64` sequences uses a transform when both have this many values.
 pub const CONVOLUTION: Tuned = Tuned::each([2, 2, 17]);
 /// They must also have this many products of values, to repay the shortest transform.
-pub const CONVOLUTION_PRODUCTS: Tuned = Tuned::each([900, 1300, 4200]);
+pub const CONVOLUTION_PRODUCTS: Tuned = Tuned::each([1000, 1300, 4200]);
 /// A long `i64` sequence is convolved in chunks, by transforms of at least this length.
 pub const CONVOLUTION_CHUNK: Tuned = Tuned::all(2048);
 /// Those transforms are also at least this many times as long as the shorter sequence.

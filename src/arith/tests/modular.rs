@@ -1,7 +1,7 @@
 //! Modular powers, products and sums.
 
 use super::*;
-use crate::thresholds::{RECIPROCAL, REMAINDER_BY_ROWS, TRANSFORM};
+use crate::thresholds::{RECIPROCAL, REMAINDER_BY_ROWS, TRANSFORM_SAVING};
 
 #[test]
 fn modular_powers_match_the_oracle() {
@@ -69,7 +69,7 @@ fn a_prepared_modulus_gives_the_remainders_of_division() {
     on_every_backend(|| {
         let mut random = Random::new(19);
         // The reciprocal, which is two limbs longer, is kept as a transform from here.
-        let transformed = TRANSFORM.get() - 2;
+        let transformed = TRANSFORM_SAVING.get() - 2;
         for len in lengths(&[8, 16, REMAINDER_BY_ROWS.get(), transformed]) {
             for _ in 0..if len < 20 { 40 } else { 3 } {
                 let m = operand(&mut random, len);

@@ -3,7 +3,9 @@
 use crate::mul::algorithm::Algorithm;
 use crate::mul::direct::karatsuba;
 use crate::mul::transformed::moduli::{self, Moduli};
-use crate::thresholds::{LOPSIDED, TRANSFORM, TRANSFORM_LOPSIDED, TRANSFORM_SQUARE};
+use crate::thresholds::{
+    LOPSIDED, TRANSFORM, TRANSFORM_LOPSIDED, TRANSFORM_SAVING, TRANSFORM_SQUARE,
+};
 use crate::transform::MIN_LEN;
 
 #[derive(Clone, Copy)]
@@ -29,6 +31,15 @@ impl Route {
             None if lopsided || short >= balanced => Self::transform(long, short),
             None if karatsuba::pays(short, square) => Self::Karatsuba,
             None => Self::Schoolbook,
+        }
+    }
+
+    /// For a product of which a transform would save a part, and so pays sooner.
+    pub fn saving(long: usize, short: usize) -> Self {
+        if short >= TRANSFORM_SAVING.get() {
+            Self::transform(long, short)
+        } else {
+            Self::new(long, short, false, None)
         }
     }
 
