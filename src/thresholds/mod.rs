@@ -33,7 +33,7 @@ pub const FFT_LONG_STRIP: Tuned = Tuned::all(2048);
 pub const NTT_STRIP: Tuned = Tuned::each([8192, 4096, 4096]);
 /// Work on fewer words than this is done before a new thread has started.
 #[cfg(feature = "parallel")]
-pub const PARALLEL: Tuned = Tuned::all(1 << 16);
+pub const PARALLEL: Tuned = Tuned::each([1 << 18, 1 << 17, 1 << 17]);
 
 // Products.
 
