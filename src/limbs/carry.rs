@@ -125,11 +125,11 @@ pub fn normalize_vectors<S: Lanes>(s: S, loose: &mut [u64]) -> i64 {
 #[inline(always)]
 pub fn carry_column(column: u128, carry: &mut u64) -> u64 {
     const RECIPROCAL: u128 = (1 << 113) / BASE as u128;
-    let value = column + *carry as u128;
-    debug_assert!(value < 1 << 104);
-    // The estimate is short of the quotient by less than 1/300, so its floor is seldom one less.
-    *carry = (((value >> 40) as u64 as u128 * RECIPROCAL) >> 64) as u64 >> 9;
-    let rest = (value - *carry as u128 * BASE as u128) as u64;
+    debug_assert!(column + (*carry as u128) < 1 << 104);
+    let (low, top) = ((column as u64).wrapping_add(*carry), (column >> 40) as u64 + (*carry >> 40));
+    // The estimate is short of the quotient by less than 1/200, so its floor is seldom one less.
+    *carry = ((top as u128 * RECIPROCAL) >> 64) as u64 >> 9;
+    let rest = low.wrapping_sub(carry.wrapping_mul(BASE));
     if rest >= BASE {
         rarely();
         *carry += 1;

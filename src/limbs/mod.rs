@@ -55,6 +55,19 @@ pub fn trim<T: Copy + Into<u64>>(limbs: &mut Vec<T>) {
     limbs.truncate(trimmed(limbs).len());
 }
 
+/// Puts a limb on top. As the last step of a short kernel it saves no registers, which `Vec::push`
+/// would.
+#[inline(always)]
+fn push(limbs: &mut Vec<u64>, limb: u64) {
+    #[cold]
+    #[inline(never)]
+    fn growing(limbs: &mut Vec<u64>, limb: u64) {
+        limbs.reserve(1);
+        limbs.push(limb);
+    }
+    if limbs.len() == limbs.capacity() { growing(limbs, limb) } else { limbs.push(limb) }
+}
+
 /// The number of limbs at the low end that are zero.
 #[inline]
 pub fn low_zeros(limbs: &[u64]) -> usize {

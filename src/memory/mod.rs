@@ -30,8 +30,19 @@ pub fn from_a_line(words: &mut [u64]) -> &mut [u64] {
 }
 
 /// `len` zeros.
-#[inline]
+#[inline(always)]
 pub fn zeros(len: usize) -> Vec<u64> {
+    if !(1..=shelves::STEP).contains(&len) {
+        return many_zeros(len);
+    }
+    // A fixed length saves the call of `memset`.
+    let mut words = with_capacity(shelves::STEP);
+    Appender::fill(&mut words, |mut out| out.append(&[0; shelves::STEP]));
+    words.truncate(len);
+    words
+}
+
+fn many_zeros(len: usize) -> Vec<u64> {
     if len >= HUGE / size_of::<u64>() {
         // A step to spare lets a pass in place, or a carry, do without moving the number.
         let mut words = zeros_of(len.next_multiple_of(shelves::STEP) + shelves::STEP);
@@ -39,10 +50,6 @@ pub fn zeros(len: usize) -> Vec<u64> {
         return words;
     }
     let mut words = with_capacity(len);
-    if (1..=shelves::STEP).contains(&len) {
-        // A fixed length saves the call of `memset`.
-        words.extend_from_slice(&[0; shelves::STEP]);
-    }
     words.resize(len, 0);
     words
 }

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use vectors::{add_vectors, add_vectors_into};
 use words::{add_words, add_words_into};
 
-use super::{BASE, normalize, ordered, trim};
+use super::{BASE, normalize, ordered, push, trim};
 use crate::memory::{self, Appender};
 use crate::thresholds::VECTOR_SUM;
 use crate::vector::vectorized;
@@ -40,10 +40,6 @@ pub fn signed_difference(a: &[u64], mut b: Vec<u64>) -> (bool, Vec<u64>) {
 /// `a += b`, for numbers with no zeros on top.
 #[inline(always)]
 pub fn add_to(a: &mut Vec<u64>, b: &[u64]) {
-    #[cold]
-    fn push_one(a: &mut Vec<u64>) {
-        a.push(1);
-    }
     #[inline(never)]
     fn in_general(a: &mut Vec<u64>, b: &[u64]) {
         add_at(a, b, 0);
@@ -51,8 +47,8 @@ pub fn add_to(a: &mut Vec<u64>, b: &[u64]) {
     // Both calls come last, so the short sum saves no registers.
     if a.len() < b.len() || b.len() >= 2 * VECTOR_SUM.least() {
         in_general(a, b);
-    } else if add_words::<1>(a, b, 0) != 0 {
-        push_one(a);
+    } else if add_words::<1>(a, b, 0) {
+        push(a, 1);
     }
 }
 
@@ -92,13 +88,13 @@ pub fn sub_at(a: &mut Vec<u64>, b: &[u64], offset: usize) {
 /// `a += b`, for `a.len() >= b.len()`. Returns whether it carried out of `a`.
 #[inline]
 pub fn add_assign(a: &mut [u64], b: &[u64]) -> bool {
-    add::<1>(a, b) != 0
+    add::<1>(a, b)
 }
 
 /// `a -= b`, for `a.len() >= b.len()`. Returns whether it borrowed from beyond `a`.
 #[inline]
 pub fn sub_assign(a: &mut [u64], b: &[u64]) -> bool {
-    add::<-1>(a, b) != 0
+    add::<-1>(a, b)
 }
 
 /// `a += carry`, for `|carry| < 2^62`. Returns the carry out of `a`, which is negative for a
@@ -146,9 +142,9 @@ fn add_into_new<const SIGN: i64>(a: &[u64], b: &[u64]) -> Vec<u64> {
     result
 }
 
-/// `a += SIGN * b`. Returns the signed carry out of `a`.
+/// `a += SIGN * b`. Returns whether that carried or borrowed beyond `a`.
 #[inline(always)]
-fn add<const SIGN: i64>(a: &mut [u64], b: &[u64]) -> i64 {
+fn add<const SIGN: i64>(a: &mut [u64], b: &[u64]) -> bool {
     if cfg!(unoptimized) || b.len() < 2 * VECTOR_SUM.get() {
         return add_words::<SIGN>(a, b, 0);
     }

@@ -21,25 +21,33 @@ pub fn add_vectors_into<S: Lanes, const SIGN: i64>(
         out.append(adder.next(s.load(a), s.load(b)).as_slice());
     }
     out.append(adder.next(s.load_partial(a_end), s.load_partial(b_end)).as_slice());
+    let in_range = adder.in_range();
     // The top lane of that had no limb of `b`, so it owes nothing to the rest.
     if let Some(rest) = a_end.get(S::WIDTH..) {
-        // glibc copies more than this at once by an instruction that some processors are slow at.
-        rest.chunks(256).for_each(|limbs| out.append(limbs));
-        out.push(0);
+        if rest.len() >= 256 {
+            // glibc copies more than this at once by an instruction that some processors are slow at.
+            rest.chunks(256).for_each(|limbs| out.append(limbs));
+            out.push(0);
+            return in_range;
+        }
+        let vectors = rest.chunks_exact(S::WIDTH);
+        let last = s.load_partial(vectors.remainder());
+        vectors.for_each(|limbs| out.append(limbs));
+        out.append(last.as_slice());
     }
-    adder.in_range()
+    in_range
 }
 
-/// In place. Returns the signed carry out of `a`.
+/// In place. Returns whether it carried or borrowed beyond `a`.
 #[inline(always)]
-pub fn add_vectors<S: Lanes, const SIGN: i64>(s: S, a: &mut [u64], b: &[u64]) -> i64 {
+pub fn add_vectors<S: Lanes, const SIGN: i64>(s: S, a: &mut [u64], b: &[u64]) -> bool {
     let (mut adder, whole) = (Adder::<S, SIGN>::new(s), b.len() / S::WIDTH * S::WIDTH);
     let (low, high) = a.split_at_mut(whole);
     for (a, b) in low.chunks_exact_mut(S::WIDTH).zip(b.chunks_exact(S::WIDTH)) {
         s.store(a, adder.next(s.load(a), s.load(b)));
     }
     let carry = adder.carry() + if adder.in_range() { 0 } else { normalize(low) };
-    add_words::<SIGN>(high, &b[whole..], carry)
+    add_words::<SIGN>(high, &b[whole..], carry.unsigned_abs())
 }
 
 /// Each lane takes its neighbour's carry at once. That leaves it out of range only where it had all

@@ -1,9 +1,11 @@
 //! `a + SIGN * b` in machine words. Plain `while` loops keep it quick without optimisation.
 
+use core::hint::select_unpredictable;
+
 use crate::limbs::BASE;
 use crate::memory::Appender;
 
-/// Writes one limb more than `a` has.
+/// Writes one limb more than `a` has, for a result that is not negative.
 #[inline(always)]
 pub fn add_words_into<const SIGN: i64>(mut out: Appender, a: &[u64], b: &[u64]) {
     let (mut carry, mut i) = (0, 0);
@@ -11,12 +13,12 @@ pub fn add_words_into<const SIGN: i64>(mut out: Appender, a: &[u64], b: &[u64]) 
         out.push(add_limb::<SIGN>(a[i], if i < b.len() { b[i] } else { 0 }, &mut carry));
         i += 1;
     }
-    out.push(carry as u64);
+    out.push(carry);
 }
 
-/// `a += SIGN * b + carry`, for a carry of 0 or `SIGN`. Returns the carry out of `a`.
+/// `a += SIGN * (b + carry)`, for a carry of 0 or 1. Returns whether that passed beyond `a`.
 #[inline(always)]
-pub fn add_words<const SIGN: i64>(a: &mut [u64], b: &[u64], mut carry: i64) -> i64 {
+pub fn add_words<const SIGN: i64>(a: &mut [u64], b: &[u64], mut carry: u64) -> bool {
     assert!(a.len() >= b.len());
     let mut i = 0;
     while i < b.len() {
@@ -30,14 +32,16 @@ pub fn add_words<const SIGN: i64>(a: &mut [u64], b: &[u64], mut carry: i64) -> i
             break;
         }
     }
-    carry
+    carry != 0
 }
 
-/// The limb of `a + SIGN * b + carry`, and the new carry.
+/// The limb of `a + SIGN * (b + carry)`, and the new carry.
 #[inline(always)]
-fn add_limb<const SIGN: i64>(a: u64, b: u64, carry: &mut i64) -> u64 {
-    // It is below zero if a sum does not carry, or if a difference borrows.
-    let margin = (a as i64 + SIGN * b as i64 - if SIGN > 0 { BASE as i64 } else { 0 }) + *carry;
-    *carry = (margin >> 63) + (SIGN > 0) as i64;
-    (margin + (margin >> 63 & BASE as i64)) as u64
+fn add_limb<const SIGN: i64>(a: u64, b: u64, carry: &mut u64) -> u64 {
+    let (loose, outside) = match SIGN {
+        1 => (a + b + *carry, a + b + *carry >= BASE),
+        _ => a.overflowing_sub(b + *carry),
+    };
+    *carry = outside as u64;
+    select_unpredictable(outside, loose.wrapping_sub((SIGN * BASE as i64) as u64), loose)
 }

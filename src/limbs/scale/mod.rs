@@ -43,7 +43,7 @@ pub fn scale_by_limb(a: &mut Vec<u64>, factor: u64) {
         *limb = scaler.next(*limb);
     }
     if scaler.carry > 0 {
-        a.push(scaler.carry);
+        super::push(a, scaler.carry);
     }
 }
 

@@ -47,7 +47,7 @@ impl WordScaler {
 
     #[inline(always)]
     pub fn new(factor: u64) -> Self {
-        let ratio = ((factor as u128 * const { (1 << 96) / BASE as u128 }) >> 32) as u64;
+        let ratio = (((factor << 32) as u128 * const { (1 << 96) / BASE as u128 }) >> 64) as u64;
         Self { factor, ratio, carry: 0 }
     }
 
