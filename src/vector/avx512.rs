@@ -28,6 +28,11 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
+    fn transpose(self, rows: &mut [Ints; 8]) {
+        transpose(self, rows);
+    }
+
+    #[inline(always)]
     fn times_ratio(self, ints: Ints, ratio: f64) -> Ints {
         times_ratio(self, ints.into(), ratio).simd_into(self)
     }
@@ -67,5 +72,25 @@ kernel!(
     #[inline(always)]
     fn times_ratio(token: Avx512, ints: __m512i, ratio: f64) -> __m512i {
         _mm512_cvttpd_epi64(_mm512_mul_pd(_mm512_cvtepi64_pd(ints), _mm512_set1_pd(ratio)))
+    }
+);
+
+kernel!(
+    /// Moving pairs of lanes is quicker than the perfect shuffle, which moves single ones.
+    #[inline(always)]
+    fn transpose(token: Avx512, rows: &mut [Ints; 8]) {
+        for i in [0, 2, 4, 6] {
+            let (a, b) = (rows[i].into(), rows[i + 1].into());
+            rows[i] = _mm512_unpacklo_epi64(a, b).simd_into(token);
+            rows[i + 1] = _mm512_unpackhi_epi64(a, b).simd_into(token);
+        }
+        for _ in 0..2 {
+            let old = *rows;
+            for (i, from) in [0, 1, 4, 5].into_iter().enumerate() {
+                let (a, b) = (old[from].into(), old[from + 2].into());
+                rows[i] = _mm512_shuffle_i64x2::<0x88>(a, b).simd_into(token);
+                rows[i + 4] = _mm512_shuffle_i64x2::<0xdd>(a, b).simd_into(token);
+            }
+        }
     }
 );
