@@ -82,19 +82,19 @@ impl<'a, S: Lanes, const WIDE: bool> Windows<'a, S, WIDE> {
 
     /// The sum of `factors[i]` times the two vectors from limb `start - i`.
     #[inline(always)]
-    fn sum(&self, factors: &[u64], start: usize) -> [Columns<S>; 2] {
-        let (count, end) = (factors.len() * S::WIDTH, (Self::ORIGIN + start + 1) * S::WIDTH);
-        let reach = &self.words[end - count..end + S::WIDTH * S::WIDTH];
-        let (low, high) = (&reach[..count], &reach[S::WIDTH * S::WIDTH..][..count]);
+    fn sum(&self, mut factors: &[u64], start: usize) -> [Columns<S>; 2] {
+        let (vector, apart) = (S::WIDTH, S::WIDTH * S::WIDTH);
+        let mut reach = &self.words[..(Self::ORIGIN + start + 1) * vector + apart];
         let mut sums = [Columns::new(self.s); 2];
-        let windows = low.rchunks_exact(4 * S::WIDTH).zip(high.rchunks_exact(4 * S::WIDTH));
-        let (fours, rest) = factors.as_chunks();
-        for (&[f0, f1, f2, f3], (low, high)) in fours.iter().zip(windows) {
-            self.add_pair(&mut sums, [f0, f1], [&low[2 * S::WIDTH..], &high[2 * S::WIDTH..]]);
-            self.add_pair(&mut sums, [f2, f3], [low, high]);
+        while let [f0, f1, f2, f3, ref rest @ ..] = *factors {
+            let low = &reach[reach.len() - 4 * vector - apart..];
+            self.add_pair(&mut sums, [f0, f1], [&low[2 * vector..], &low[2 * vector + apart..]]);
+            self.add_pair(&mut sums, [f2, f3], [low, &low[apart..]]);
+            (factors, reach) = (rest, &reach[..reach.len() - 4 * vector]);
         }
-        if let [f0, f1] = *rest {
-            self.add_pair(&mut sums, [f0, f1], [low, high]);
+        if let [f0, f1] = *factors {
+            let low = &reach[reach.len() - 2 * vector - apart..];
+            self.add_pair(&mut sums, [f0, f1], [low, &low[apart..]]);
         }
         sums
     }
