@@ -1,9 +1,7 @@
 //! Carrying: from sums of any size back to limbs below the base.
 
-use fearless_simd::prelude::*;
-
 use super::{BASE, add_signed};
-use crate::vector::{Lanes, Multiplier, ROUNDER, vectorized};
+use crate::vector::{Floats, Ints, Lanes, Multiplier, ROUNDER, vectorized};
 
 /// Taking this away turns rounding a quotient by the base into flooring it, and keeps the exact
 /// multiples of the base on the right side. It is a multiple of 4096.
@@ -12,8 +10,8 @@ pub(super) const FLOOR: u64 = BASE / 2 - 3 * 4096;
 /// `value - quotient * BASE`, which is exact wherever a double can hold it. Not for the plain back
 /// end.
 #[inline(always)]
-pub(super) fn take_away<S: Lanes>(value: S::f64s, quotient: S::f64s) -> S::f64s {
-    quotient.mul_add_precise(-(BASE as f64), value)
+pub(super) fn take_away<S: Lanes>(value: Floats<S>, quotient: Floats<S>) -> Floats<S> {
+    quotient.fused_mul_add(-(BASE as f64), value)
 }
 
 /// Turns a stream of loose limbs, signed and below 2^62 in magnitude, into limbs.
@@ -25,9 +23,9 @@ pub(super) fn take_away<S: Lanes>(value: S::f64s, quotient: S::f64s) -> S::f64s 
 pub struct Carry<S: Lanes> {
     s: S,
     /// The top lane is owed to the next limb. Each has the bits of [`ROUNDER`] added.
-    quotients: S::u64s,
+    quotients: Ints<S>,
     /// The same, for the quotients given to [`Self::push_split`].
-    given: S::u64s,
+    given: Ints<S>,
 }
 
 impl<S: Lanes> Carry<S> {
@@ -38,17 +36,17 @@ impl<S: Lanes> Carry<S> {
 
     /// Takes the next vector of loose limbs and gives the next vector of limbs. Lemma Carry.
     #[inline(always)]
-    pub fn push(&mut self, loose: S::u64s) -> S::u64s {
+    pub fn push(&mut self, loose: Ints<S>) -> Ints<S> {
         const COARSE: f64 = 4096.0 * ROUNDER;
         let s = self.s;
         // The lane without its low 12 bits, less `FLOOR`.
-        let coarse = S::f64s::from_bits((loose >> 12) ^ COARSE.to_bits()) - (COARSE + FLOOR as f64);
+        let coarse = Floats::from_bits((loose >> 12) ^ COARSE.to_bits()) - (COARSE + FLOOR as f64);
         let rounded = coarse.mul_add(1.0 / BASE as f64, ROUNDER);
         let quotients = rounded.to_bits();
         let from_below = s.shift_in(self.quotients, quotients, 1);
         let mut limbs = if S::MULTIPLIER == Multiplier::Fma {
             // Without a 64-bit multiplier, doubles find the remainder sooner.
-            let small = S::f64s::from_bits(from_below + (loose & 4095));
+            let small = Floats::from_bits(from_below + (loose & 4095));
             (take_away::<S>(coarse, rounded - ROUNDER) + small).to_bits()
                 - (ROUNDER.to_bits() - FLOOR)
         } else {
@@ -56,7 +54,7 @@ impl<S: Lanes> Carry<S> {
             loose - quotients * BASE + from_below - ROUNDER.to_bits()
         };
         self.quotients = quotients;
-        if limbs.simd_ge(BASE).any_true() {
+        if !s.all_below(limbs, BASE) {
             (limbs, self.quotients) = mend(s, limbs, quotients);
         }
         limbs
@@ -64,7 +62,7 @@ impl<S: Lanes> Carry<S> {
 
     /// [`Self::push`] for sums too large for a lane, each given as `quotient * BASE + remainder`.
     #[inline(always)]
-    pub fn push_split(&mut self, (quotients, remainders): (S::u64s, S::u64s)) -> S::u64s {
+    pub fn push_split(&mut self, (quotients, remainders): (Ints<S>, Ints<S>)) -> Ints<S> {
         let previous = core::mem::replace(&mut self.given, quotients);
         self.push(remainders + self.s.shift_in(previous, quotients, 1))
     }
@@ -78,7 +76,7 @@ impl<S: Lanes> Carry<S> {
 
 /// Carries through `limbs` lane by lane, and adds the carry out to the top lane of `carries`.
 #[inline(always)]
-fn mend<S: Lanes>(s: S, limbs: S::u64s, carries: S::u64s) -> (S::u64s, S::u64s) {
+fn mend<S: Lanes>(s: S, limbs: Ints<S>, carries: Ints<S>) -> (Ints<S>, Ints<S>) {
     #[cold]
     #[inline(never)]
     fn mend_lanes([limbs, carries]: &mut [[u64; 8]; 2], width: usize) {

@@ -1,9 +1,7 @@
 //! Exact sums of products of limbs, in a machine word or in each lane.
 
-use fearless_simd::prelude::*;
-
 use super::{BASE, carry::take_away};
-use crate::vector::{Lanes, Multiplier, ROUNDER};
+use crate::vector::{Floats, Ints, Lanes, Multiplier, ROUNDER};
 
 /// The sum of `a[i]` times the `i`-th of `b` from the end, for signed limbs and equal lengths.
 #[inline(always)]
@@ -44,8 +42,8 @@ const SPLITTER: f64 = (1u128 << 103) as f64;
 #[derive(Clone, Copy)]
 pub struct Columns<S: Lanes> {
     s: S,
-    low: S::u64s,
-    high: S::u64s,
+    low: Ints<S>,
+    high: Ints<S>,
     /// With FMA, each addition leaves the bits of two floating-point constants in the sums.
     additions: u64,
 }
@@ -63,10 +61,10 @@ impl<S: Lanes> Columns<S> {
     /// Limbs, or any values below 2^52, in the form that [`Self::add_products`] takes. Zero stays
     /// 0.
     #[inline(always)]
-    pub fn factor(_: S, limbs: S::u64s) -> S::u64s {
+    pub fn factor(_: S, limbs: Ints<S>) -> Ints<S> {
         const UNITS: f64 = (1u64 << 52) as f64;
         if Self::FLOATING {
-            (S::f64s::from_bits(limbs | UNITS.to_bits()) - UNITS).to_bits()
+            (Floats::from_bits(limbs | UNITS.to_bits()) - UNITS).to_bits()
         } else {
             limbs
         }
@@ -74,34 +72,34 @@ impl<S: Lanes> Columns<S> {
 
     /// The same, from doubles below 2^51.
     #[inline(always)]
-    pub fn float_factor(s: S, values: S::f64s) -> S::u64s {
+    pub fn float_factor(s: S, values: Floats<S>) -> Ints<S> {
         if Self::FLOATING { values.to_bits() } else { s.to_ints(values) }
     }
 
     /// One word of that form in every lane.
     #[inline(always)]
-    pub fn splat(s: S, factor: u64) -> S::u64s {
+    pub fn splat(s: S, factor: u64) -> Ints<S> {
         if Self::FLOATING { s.floats(f64::from_bits(factor)).to_bits() } else { s.ints(factor) }
     }
 
     /// Adds `a * b` in each lane.
     #[inline(always)]
-    pub fn add_product(&mut self, a: S::u64s, b: S::u64s) {
+    pub fn add_product(&mut self, a: Ints<S>, b: Ints<S>) {
         self.add_products([a], [b]);
     }
 
     /// Adds one or two products in each lane, of factors below 2^51. Lemma Columns.
     #[inline(always)]
-    pub fn add_products<const N: usize>(&mut self, a: [S::u64s; N], b: [S::u64s; N]) {
+    pub fn add_products<const N: usize>(&mut self, a: [Ints<S>; N], b: [Ints<S>; N]) {
         const { assert!(N <= 2) };
         if Self::FLOATING {
             let (mut high, mut low) = (self.s.floats(SPLITTER), self.s.floats(0.0));
             for i in 0..N {
-                let (a, b) = (S::f64s::from_bits(a[i]), S::f64s::from_bits(b[i]));
+                let (a, b) = (Floats::from_bits(a[i]), Floats::from_bits(b[i]));
                 let before = if i == 0 { self.s.floats(SPLITTER + ROUNDER) } else { high };
-                high = a.mul_add_precise(b, high);
+                high = a.fused_mul_add(b, high);
                 // What that rounding dropped is an integer of at most 2^50, so this is exact.
-                let dropped = a.mul_add_precise(b, before - high);
+                let dropped = a.fused_mul_add(b, before - high);
                 low = if i == 0 { dropped } else { low + dropped };
             }
             self.add_halves(high.to_bits(), low.to_bits());
@@ -115,11 +113,11 @@ impl<S: Lanes> Columns<S> {
 
     /// Adds a product of factors below 2^52.
     #[inline(always)]
-    pub fn add_wide_product(&mut self, a: S::u64s, b: S::u64s) {
+    pub fn add_wide_product(&mut self, a: Ints<S>, b: Ints<S>) {
         if Self::FLOATING {
-            let (a, b) = (S::f64s::from_bits(a), S::f64s::from_bits(b));
-            let high = a.mul_add_precise(b, 2.0 * SPLITTER);
-            let low = a.mul_add_precise(b, self.s.floats(2.0 * SPLITTER) - high) + ROUNDER;
+            let (a, b) = (Floats::from_bits(a), Floats::from_bits(b));
+            let high = a.fused_mul_add(b, 2.0 * SPLITTER);
+            let low = a.fused_mul_add(b, self.s.floats(2.0 * SPLITTER) - high) + ROUNDER;
             let steps = high.to_bits() - (2.0 * SPLITTER).to_bits();
             self.add_halves(steps + steps + SPLITTER.to_bits(), low.to_bits());
         } else {
@@ -128,7 +126,7 @@ impl<S: Lanes> Columns<S> {
     }
 
     #[inline(always)]
-    fn add_halves(&mut self, high: S::u64s, low: S::u64s) {
+    fn add_halves(&mut self, high: Ints<S>, low: Ints<S>) {
         self.add(Self { s: self.s, low, high, additions: 1 });
     }
 
@@ -142,7 +140,7 @@ impl<S: Lanes> Columns<S> {
 
     /// `[low, high]`, as signed integers.
     #[inline(always)]
-    pub fn halves(self) -> [S::u64s; 2] {
+    pub fn halves(self) -> [Ints<S>; 2] {
         [
             self.low - self.additions.wrapping_mul(ROUNDER.to_bits()),
             self.high - self.additions.wrapping_mul(SPLITTER.to_bits()),
@@ -158,7 +156,7 @@ impl<S: Lanes> Columns<S> {
     /// `(q, r)` with `q * BASE + r` the sum, for `|low| < 2^61`. Lemma Columns: `r` plus the `q` of
     /// the lane below is a loose limb, as [`Carry`](super::Carry) needs.
     #[inline(always)]
-    pub fn split(s: S, [low, high]: [S::u64s; 2]) -> (S::u64s, S::u64s) {
+    pub fn split(s: S, [low, high]: [Ints<S>; 2]) -> (Ints<S>, Ints<S>) {
         if const { matches!(S::MULTIPLIER, Multiplier::Ifma) } {
             let ratio = (1u64 << Self::SHIFT) as f64 / BASE as f64;
             let quotient = s.times_ratio(high, ratio);
@@ -169,7 +167,7 @@ impl<S: Lanes> Columns<S> {
         // The quotient is a multiple of 256, and ignores `low` and the last 8 bits of `high`.
         let scaled = ROUNDER * (1u64 << Self::SHIFT) as f64;
         let upper =
-            S::f64s::from_bits(((high + LIFT) >> 8) + (scaled.to_bits() - LIFT / 256)) - scaled;
+            Floats::from_bits(((high + LIFT) >> 8) + (scaled.to_bits() - LIFT / 256)) - scaled;
         let rounded = upper.mul_add(1.0 / BASE as f64, ROUNDER);
         let quotient = (rounded.to_bits() - ROUNDER.to_bits()) << 8;
         if Self::FLOATING {

@@ -2,8 +2,6 @@
 
 use alloc::vec::Vec;
 
-use fearless_simd::prelude::*;
-
 use super::{BASE, Carry, trim};
 use crate::vector::{Lanes, vectorized};
 

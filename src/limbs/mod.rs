@@ -62,7 +62,6 @@ fn push(limbs: &mut Vec<u64>, limb: u64) {
     #[cold]
     #[inline(never)]
     fn growing(limbs: &mut Vec<u64>, limb: u64) {
-        limbs.reserve(1);
         limbs.push(limb);
     }
     if limbs.len() == limbs.capacity() { growing(limbs, limb) } else { limbs.push(limb) }

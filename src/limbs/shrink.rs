@@ -3,12 +3,10 @@
 use alloc::vec::Vec;
 use core::mem::replace;
 
-use fearless_simd::prelude::*;
-
 use super::{BASE, trim};
 use crate::memory::{self, Appender, Rewriter};
 use crate::thresholds::VECTOR_SHRINK;
-use crate::vector::{Lanes, ROUNDER, vectorized};
+use crate::vector::{Floats, Ints, Lanes, ROUNDER, vectorized};
 
 /// A divisor of the base: `2^i * 5^j`, with `i` and `j` up to 15.
 #[derive(Clone, Copy)]
@@ -163,7 +161,7 @@ impl<S: Lanes, const BINARY: bool> Splitter<S, BINARY> {
 
     /// The quotient and the remainder of each limb.
     #[inline(always)]
-    fn split(self, limbs: S::u64s) -> [S::u64s; 2] {
+    fn split(self, limbs: Ints<S>) -> [Ints<S>; 2] {
         if BINARY {
             return [limbs >> self.divisor.log, limbs & (self.divisor.d - 1)];
         }
@@ -176,15 +174,15 @@ impl<S: Lanes, const BINARY: bool> Splitter<S, BINARY> {
 
     /// Each quotient, plus what the remainder of the limb above is worth.
     #[inline(always)]
-    fn join(self, [quotients, remainders]: [S::u64s; 2], [_, next]: [S::u64s; 2]) -> S::u64s {
+    fn join(self, [quotients, remainders]: [Ints<S>; 2], [_, next]: [Ints<S>; 2]) -> Ints<S> {
         let (above, cofactor) =
             (self.s.shift_in(remainders, next, S::WIDTH - 1), self.divisor.cofactor);
         if BINARY {
             // The mask tells the compiler that half a multiplication will do.
             return quotients + (above & 0xffff_ffff) * cofactor;
         }
-        let sum = S::f64s::from_bits(above)
-            .mul_add(cofactor as i64 as f64, S::f64s::from_bits(quotients));
+        let sum =
+            Floats::from_bits(above).mul_add(cofactor as i64 as f64, Floats::from_bits(quotients));
         sum.to_bits() - ROUNDER.to_bits()
     }
 }

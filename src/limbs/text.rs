@@ -2,8 +2,6 @@
 
 use alloc::{string::String, vec::Vec};
 
-use fearless_simd::prelude::*;
-
 use super::octet::{BYTES, faults, gather, scatter};
 use super::{BASE, DIGITS, digit_count, trim, trimmed};
 use crate::memory;
@@ -75,7 +73,7 @@ fn parse_whole<S: Lanes>(s: S, limbs: &mut [u64], text: &[[u8; DIGITS]]) -> bool
             s.store_partial(limbs, gather(high) * EIGHT_DIGITS + gather(low));
         }
     }
-    any_faults.simd_eq(0).all_true()
+    s.all_below(any_faults, 1)
 }
 
 /// The value of each of eight characters, the first in the lowest byte.

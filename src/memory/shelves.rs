@@ -110,6 +110,7 @@ mod present {
 
     /// Does nothing if the thread has a keeper, or has had one.
     #[cold]
+    #[inline(never)]
     fn hire_keeper() {
         _ = KEEPER.try_with(|_| {});
     }

@@ -1,11 +1,10 @@
 //! Which instruction set runs the kernels.
 
-use super::plain::{PLAIN, Plain};
 #[cfg(all(test, target_arch = "x86_64"))]
 use super::x86::accelerated;
 #[cfg(target_arch = "x86_64")]
 use super::x86::best;
-use super::{Lanes, Multiplier};
+use super::{Lanes, Multiplier, Plain};
 
 /// An instruction set that this processor has, with the token that proves it.
 ///
@@ -14,52 +13,46 @@ use super::{Lanes, Multiplier};
 #[repr(u8)]
 pub enum Backend {
     #[cfg(target_arch = "x86_64")]
-    Avx512(fearless_simd::Avx512) = 1,
+    Avx512(super::avx512::Avx512) = 1,
     #[cfg(target_arch = "x86_64")]
-    Avx2(fearless_simd::Avx2) = 2,
-    #[cfg(target_arch = "aarch64")]
-    Neon(fearless_simd::Neon) = 3,
+    Avx2(super::avx2::Avx2) = 2,
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+    Neon(super::neon::Neon) = 3,
     Plain(Plain) = 4,
 }
 
 /// `vectorized!(s => kernel(s, ..))` runs the expression with `s` bound to the best [`Lanes`].
-/// `vectorized!(backend, s => ..)` does so on a given back end, and with `s or WORDS` the plain
-/// one uses [`super::WORDS`].
+/// `vectorized!(backend, s => ..)` does so on a given back end, and with `s or Words` the plain
+/// one uses [`super::Words`].
 macro_rules! vectorized {
     ($s:ident => $kernel:expr) => {
         $crate::vector::vectorized!($crate::vector::Backend::current(), $s => $kernel)
     };
     ($backend:expr, $s:ident $(or $plain:path)? => $kernel:expr) => {{
-        use $crate::vector::{Backend, enter};
+        use $crate::vector::{Backend, Instructions};
         match $backend {
             #[cfg(target_arch = "x86_64")]
-            Backend::Avx512($s) => enter($s, #[inline(always)] || $kernel),
+            Backend::Avx512($s) => $s.enter(#[inline(always)] || $kernel),
             #[cfg(target_arch = "x86_64")]
-            Backend::Avx2($s) => enter($s, #[inline(always)] || $kernel),
-            #[cfg(target_arch = "aarch64")]
-            Backend::Neon($s) => enter($s, #[inline(always)] || $kernel),
+            Backend::Avx2($s) => $s.enter(#[inline(always)] || $kernel),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+            Backend::Neon($s) => $s.enter(#[inline(always)] || $kernel),
             Backend::Plain($s) => {
                 $(let (_, $s) = ($s, $plain);)?
-                enter($s, #[inline(always)] || $kernel)
+                $s.enter(#[inline(always)] || $kernel)
             }
         }
     }};
 }
 pub(crate) use vectorized;
 
-/// Gives a kernel a function of its own, compiled for the instructions of `s`.
-#[inline(never)]
-pub fn enter<S: Lanes, R>(s: S, kernel: impl FnOnce() -> R) -> R {
-    s.vectorize(kernel)
-}
-
 /// The back ends other than the plain one that can run here. The target alone decides.
 #[cfg(not(target_arch = "x86_64"))]
 #[inline]
 fn accelerated() -> impl Iterator<Item = Backend> {
-    #[cfg(target_arch = "aarch64")]
-    return fearless_simd::Level::baseline().as_neon().map(Backend::Neon).into_iter();
-    #[cfg(not(target_arch = "aarch64"))]
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+    return core::iter::once(Backend::Neon(super::neon::Neon));
+    #[cfg(not(all(target_arch = "aarch64", target_feature = "neon")))]
     core::iter::empty()
 }
 
@@ -70,7 +63,7 @@ fn best() -> Backend {
 }
 
 impl Backend {
-    pub(super) const PLAIN: Self = Self::Plain(PLAIN);
+    pub(super) const PLAIN: Self = Self::Plain(Plain);
 
     /// The best back end. Without `std` it is the best one that the compiler was told to assume.
     #[inline(always)]
@@ -119,7 +112,7 @@ impl Backend {
             Self::Avx512(s) => of(s, "AVX-512"),
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(s) => of(s, "AVX2"),
-            #[cfg(target_arch = "aarch64")]
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
             Self::Neon(s) => of(s, "NEON"),
             Self::Plain(s) => of(s, "plain"),
         }

@@ -4,24 +4,50 @@
 //! once for each back end and runs the best one. Holding a `Lanes` value proves that the processor
 //! has its instructions.
 
+mod backend;
+mod floats;
+mod instructions;
+mod ints;
+mod lanes;
+#[cfg(test)]
+mod tests;
+mod words;
+
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
-mod backend;
-mod lanes;
-mod plain;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+mod neon;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod simd128;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod sse2;
+#[cfg(target_arch = "x86_64")]
+mod token;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
+pub use backend::Backend;
 #[cfg(test)]
 pub use backend::on_every_backend;
 pub(crate) use backend::vectorized;
-pub use backend::{Backend, enter};
-pub use lanes::{LOW_52, Lanes, Multiplier, ROUNDER};
-pub use plain::WORDS;
-#[cfg(test)]
-pub use plain::{PLAIN, Plain};
+pub use floats::Floats;
+pub use instructions::{Instructions, Multiplier};
+pub use ints::Ints;
+pub use lanes::{LOW_52, Lanes, ROUNDER};
+pub use words::Words;
+
+// The plain back end has two lanes, and every processor of the target can run it.
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+pub use simd128::Simd128 as Plain;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub use sse2::Sse2 as Plain;
+#[cfg(not(any(
+    all(target_arch = "wasm32", target_feature = "simd128"),
+    all(target_arch = "x86_64", target_feature = "sse2"),
+)))]
+pub use words::Words as Plain;
 
 /// Whether each `f64` operation rounds once, to an IEEE 754 double. The x87 unit does not.
 pub const IEEE_DOUBLES: bool = !cfg!(all(target_arch = "x86", not(target_feature = "sse2")));

@@ -1,10 +1,22 @@
-//! Stands in for the crate's `vector` module, with lanes that count roundings and compute nothing.
+//! The crate's vectors, on a back end whose lanes count roundings and compute nothing.
+
+#![allow(unsafe_code, dead_code)]
+
+#[path = "../../src/vector/floats.rs"]
+mod floats;
+#[path = "../../src/vector/instructions.rs"]
+mod instructions;
+#[path = "../../src/vector/ints.rs"]
+mod ints;
+#[path = "../../src/vector/lanes.rs"]
+mod lanes;
 
 use std::array::from_fn;
-use std::ops::{Add, Mul, Neg, Sub};
+
+use instructions::{Multiplier, intrinsics};
+pub use {floats::Floats, instructions::Instructions, ints::Ints, lanes::Lanes};
 
 pub const IEEE_DOUBLES: bool = true;
-const WIDTH: usize = 4;
 
 /// What a double has been through. `proofs/tie/Machine.v` counts in the same way.
 #[derive(Clone, Copy)]
@@ -42,120 +54,52 @@ impl Count {
     }
 }
 
-pub type Words = [u64; WIDTH];
+/// Four lanes, each the word of a [`Count`] if it is a double's.
+type V = [u64; 4];
 
-#[derive(Clone, Copy)]
-pub struct Counts([Count; WIDTH]);
-
-impl Add for Counts {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        Self(from_fn(|i| self.0[i].beside(other.0[i]).rounded()))
-    }
+/// What one rounded `operation` on each pair of lanes comes to.
+fn count(a: V, b: V, operation: fn(Count, Count) -> Count) -> V {
+    from_fn(|i| operation(Count::from_word(a[i]), Count::from_word(b[i])).rounded().to_word())
 }
 
-impl Sub for Counts {
-    type Output = Self;
-
-    fn sub(self, other: Self) -> Self {
-        self.add(-other)
-    }
-}
-
-impl Neg for Counts {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        self
-    }
-}
-
-impl Mul for Counts {
-    type Output = Self;
-
-    fn mul(self, other: Self) -> Self {
-        Self(from_fn(|i| self.0[i].times(other.0[i]).rounded()))
-    }
-}
-
-impl Mul<f64> for Counts {
-    type Output = Self;
-
-    fn mul(self, constant: f64) -> Self {
-        self * Backend.floats(constant)
-    }
-}
-
-/// What the kernels ask of a vector of doubles. Nothing is fused, which is the worst case.
-pub trait Floats:
-    Copy
-    + Add<Output = Self>
-    + Sub<Output = Self>
-    + Neg<Output = Self>
-    + Mul<Output = Self>
-    + Mul<f64, Output = Self>
-{
-    fn from_bits(words: Words) -> Self;
-    fn to_bits(self) -> Words;
-
-    fn from_slice<S>(_: S, _constants: &[f64]) -> Self {
-        Self::from_bits([Count::NONE.to_word(); WIDTH])
-    }
-
-    fn mul_add(self, factor: Self, term: Self) -> Self {
-        self * factor + term
-    }
-
-    fn mul_sub(self, factor: Self, term: Self) -> Self {
-        self * factor - term
-    }
-}
-
-impl Floats for Counts {
-    fn from_bits(words: Words) -> Self {
-        Self(words.map(Count::from_word))
-    }
-
-    fn to_bits(self) -> Words {
-        self.0.map(Count::to_word)
-    }
-}
-
-/// What the kernels ask of a back end.
-pub trait Lanes: Copy {
-    const WIDTH: usize = WIDTH;
-    const SCALAR: bool = false;
-    #[allow(non_camel_case_types)]
-    type f64s: Floats;
-
-    fn ints(self, value: u64) -> Words {
-        [value; WIDTH]
-    }
-
-    fn floats(self, constant: f64) -> Self::f64s {
-        Self::f64s::from_slice(self, &[constant; WIDTH])
-    }
-
-    fn load(self, words: &[u64]) -> Words {
-        from_fn(|i| words[i])
-    }
-
-    fn store(self, words: &mut [u64], vector: Words) {
-        words[..WIDTH].copy_from_slice(&vector);
-    }
-
-    fn transpose(self, rows: &mut [Words; 8]) {
-        let old = *rows;
-        for (i, row) in rows[..WIDTH].iter_mut().enumerate() {
-            *row = from_fn(|j| old[j][i]);
-        }
-    }
-}
-
-/// The only back end here.
+/// The only back end here. It fuses nothing, which is the worst case.
 #[derive(Clone, Copy)]
 pub struct Backend;
+
+// SAFETY: the registers are plain arrays, and no instruction is assumed.
+unsafe impl Instructions for Backend {
+    type I = V;
+    type F = V;
+    const MULTIPLIER: Multiplier = Multiplier::Scalar;
+
+    intrinsics! {
+        fn splat_float(_constant: f64) -> V { [Count::NONE.to_word(); 4] }
+        fn add_floats(a: V, b: V) -> V { count(a, b, Count::beside) }
+        fn sub_floats(a: V, b: V) -> V { count(a, b, Count::beside) }
+        fn mul_floats(a: V, b: V) -> V { count(a, b, Count::times) }
+        fn neg_floats(a: V) -> V { a }
+
+        // The transform does no arithmetic on integers.
+        fn splat(value: u64) -> V { [value; 4] }
+        fn add(_a: V, _b: V) -> V { unreachable!() }
+        fn sub(_a: V, _b: V) -> V { unreachable!() }
+        fn mul(_a: V, _b: V) -> V { unreachable!() }
+        fn bitand(_a: V, _b: V) -> V { unreachable!() }
+        fn bitor(_a: V, _b: V) -> V { unreachable!() }
+        fn bitxor(_a: V, _b: V) -> V { unreachable!() }
+        fn shl(_a: V, _count: u32) -> V { unreachable!() }
+        fn shr(_a: V, _count: u32) -> V { unreachable!() }
+        fn signs(_a: V) -> V { unreachable!() }
+    }
+}
+
+impl Lanes for Backend {
+    const SCALAR: bool = false;
+
+    fn load_floats(self, _constants: &[f64]) -> Floats<Self> {
+        self.floats(0.0)
+    }
+}
 
 impl Backend {
     pub const COUNT: usize = 3;
@@ -169,16 +113,10 @@ impl Backend {
     }
 }
 
-pub fn enter<R>(_: impl Lanes, kernel: impl FnOnce() -> R) -> R {
-    kernel()
-}
-
-impl Lanes for Backend {
-    type f64s = Counts;
-}
-
 macro_rules! vectorized {
     ($backend:expr, $s:ident => $kernel:expr) => {{
+        #[allow(unused_imports)]
+        use $crate::vector::Instructions;
         let $s = $backend;
         $kernel
     }};

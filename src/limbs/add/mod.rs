@@ -66,7 +66,6 @@ pub fn add_limb_to(a: &mut Vec<u64>, limb: u64) {
 }
 
 /// `a += b * BASE^offset`, growing `a` as needed.
-#[inline]
 pub fn add_at(a: &mut Vec<u64>, b: &[u64], offset: usize) {
     if a.len() < offset + b.len() {
         a.resize(offset + b.len(), 0);
@@ -78,7 +77,6 @@ pub fn add_at(a: &mut Vec<u64>, b: &[u64], offset: usize) {
 }
 
 /// `a -= b * BASE^offset`, for a result that is not negative and `b` without zeros on top.
-#[inline]
 pub fn sub_at(a: &mut Vec<u64>, b: &[u64], offset: usize) {
     let borrowed = !b.is_empty() && sub_assign(&mut a[offset..], b);
     debug_assert!(!borrowed);

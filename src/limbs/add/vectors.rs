@@ -1,11 +1,9 @@
 //! `a + SIGN * b` in vectors.
 
-use fearless_simd::prelude::*;
-
 use super::words::add_words;
 use crate::limbs::{BASE, normalize};
 use crate::memory::Appender;
-use crate::vector::Lanes;
+use crate::vector::{Ints, Lanes};
 
 /// Writes loose limbs, and returns whether all are in range.
 #[inline(always)]
@@ -55,9 +53,9 @@ pub fn add_vectors<S: Lanes, const SIGN: i64>(s: S, a: &mut [u64], b: &[u64]) ->
 struct Adder<S: Lanes, const SIGN: i64> {
     s: S,
     /// All ones in each lane of the last vector that carried or borrowed.
-    carried: S::u64s,
+    carried: Ints<S>,
     /// The top bit is set where a limb has been out of range.
-    outside: S::u64s,
+    outside: Ints<S>,
 }
 
 impl<S: Lanes, const SIGN: i64> Adder<S, SIGN> {
@@ -67,10 +65,10 @@ impl<S: Lanes, const SIGN: i64> Adder<S, SIGN> {
     }
 
     #[inline(always)]
-    fn next(&mut self, a: S::u64s, b: S::u64s) -> S::u64s {
+    fn next(&mut self, a: Ints<S>, b: Ints<S>) -> Ints<S> {
         let (s, previous) = (self.s, self.carried);
         let margin = if SIGN > 0 { s.ints(BASE - 1) - (a + b) } else { a - b };
-        self.carried = (margin.cast_signed() >> 63).cast_unsigned();
+        self.carried = margin.signs();
         // A sum is the nines' complement of a difference.
         let margin = margin + (self.carried & BASE) + s.shift_in(previous, self.carried, 1);
         self.outside |= margin;
@@ -84,6 +82,6 @@ impl<S: Lanes, const SIGN: i64> Adder<S, SIGN> {
 
     #[inline(always)]
     fn in_range(&self) -> bool {
-        self.outside.cast_signed().simd_ge(0).all_true()
+        !self.s.any_negative(self.outside)
     }
 }

@@ -2,13 +2,11 @@
 
 use core::mem::replace;
 
-use fearless_simd::prelude::*;
-
 use super::MAX_FACTOR;
 use crate::limbs::BASE;
 use crate::limbs::carry::{FLOOR, take_away};
 use crate::memory::Rewriter;
-use crate::vector::{Lanes, ROUNDER};
+use crate::vector::{Floats, Ints, Lanes, ROUNDER};
 
 /// Adding up to four products of limbs to this rounds each to a multiple of 2^50.
 const SPLITTER: f64 = (1u128 << 102) as f64;
@@ -55,19 +53,19 @@ fn in_doubles<S: Lanes, const N: usize, const SIZE: u8>(
         pass.append(scaler.finish(replace(&mut loose, next)).as_slice());
     }
     pass.append(scaler.finish(loose).as_slice());
-    scaler.outside.cast_signed().simd_ge(0).all_true()
+    !s.any_negative(scaler.outside)
 }
 
 struct Scaler<S: Lanes, const N: usize, const SIZE: u8> {
     s: S,
-    factor: [S::f64s; N],
+    factor: [Floats<S>; N],
     /// The two vectors of limbs before this one, the nearer first.
-    limbs: [S::f64s; 2],
+    limbs: [Floats<S>; 2],
     /// The quotients of the vector before, in each round of carrying. The last has
     /// [`ROUNDER`] added.
-    quotients: [S::f64s; 2],
+    quotients: [Floats<S>; 2],
     /// The top bit is set where a limb has been out of range.
-    outside: S::u64s,
+    outside: Ints<S>,
 }
 
 impl<S: Lanes, const N: usize, const SIZE: u8> Scaler<S, N, SIZE> {
@@ -93,29 +91,29 @@ impl<S: Lanes, const N: usize, const SIZE: u8> Scaler<S, N, SIZE> {
     /// The next vector of the product after one round of carrying. If that is the only round, it
     /// has [`ROUNDER`] added.
     #[inline(always)]
-    fn start(&mut self, limbs: S::u64s) -> S::f64s {
+    fn start(&mut self, limbs: Ints<S>) -> Floats<S> {
         let limbs = self.s.to_floats(limbs);
         if SIZE == ANY {
             let (high, low) = self.column(limbs);
-            let quotient = high.mul_add_precise(OVER_BASE, Self::WHOLE) - Self::WHOLE;
+            let quotient = high.fused_mul_add(OVER_BASE, Self::WHOLE) - Self::WHOLE;
             take_away::<S>(high, quotient) + (low + self.pass_up(0, quotient))
         } else {
-            let floor = self.factor[0].mul_add_precise(OVER_BASE / 2.0, -0.5);
-            let quotient = limbs.mul_add_precise(self.factor[0] * OVER_BASE, floor) + ROUNDER;
+            let floor = self.factor[0].fused_mul_add(OVER_BASE / 2.0, -0.5);
+            let quotient = limbs.fused_mul_add(self.factor[0] * OVER_BASE, floor) + ROUNDER;
             if SIZE == TINY {
                 let taken = take_away::<S>(self.s.floats(ROUNDER * BASE as f64), quotient);
-                return limbs.mul_add_precise(self.factor[0], taken) + self.pass_up(1, quotient);
+                return limbs.fused_mul_add(self.factor[0], taken) + self.pass_up(1, quotient);
             }
             let high = limbs * self.factor[0];
-            let low = limbs.mul_sub_precise(self.factor[0], high);
+            let low = limbs.fused_mul_add(self.factor[0], -high);
             take_away::<S>(high, quotient - ROUNDER) + (low + self.pass_up(1, quotient))
         }
     }
 
     #[inline(always)]
-    fn finish(&mut self, mut loose: S::f64s) -> S::u64s {
+    fn finish(&mut self, mut loose: Floats<S>) -> Ints<S> {
         if SIZE == ANY {
-            let quotient = (loose - FLOOR as f64).mul_add_precise(OVER_BASE, ROUNDER);
+            let quotient = (loose - FLOOR as f64).fused_mul_add(OVER_BASE, ROUNDER);
             loose = take_away::<S>(loose, quotient - ROUNDER) + self.pass_up(1, quotient);
         }
         let limbs = loose.to_bits() - ROUNDER.to_bits();
@@ -125,7 +123,7 @@ impl<S: Lanes, const N: usize, const SIZE: u8> Scaler<S, N, SIZE> {
 
     /// The sum of the products in each column, exactly, as a multiple of 2^50 and the rest.
     #[inline(always)]
-    fn column(&mut self, limbs: S::f64s) -> (S::f64s, S::f64s) {
+    fn column(&mut self, limbs: Floats<S>) -> (Floats<S>, Floats<S>) {
         let (s, [near, far]) = (self.s, self.limbs);
         self.limbs = [limbs, near];
         let (mut high, mut low) = (s.floats(SPLITTER), s.floats(0.0));
@@ -135,8 +133,8 @@ impl<S: Lanes, const N: usize, const SIZE: u8> Scaler<S, N, SIZE> {
                 Some(j) => s.shift_floats_in(far, near, j),
             };
             let before = high;
-            high = window.mul_add_precise(self.factor[j], before);
-            let dropped = window.mul_add_precise(self.factor[j], before - high);
+            high = window.fused_mul_add(self.factor[j], before);
+            let dropped = window.fused_mul_add(self.factor[j], before - high);
             low = if j == 0 { dropped } else { low + dropped };
         }
         (high - SPLITTER, low)
@@ -144,7 +142,7 @@ impl<S: Lanes, const N: usize, const SIZE: u8> Scaler<S, N, SIZE> {
 
     /// The quotient of the lane below.
     #[inline(always)]
-    fn pass_up(&mut self, round: usize, quotients: S::f64s) -> S::f64s {
+    fn pass_up(&mut self, round: usize, quotients: Floats<S>) -> Floats<S> {
         let previous = replace(&mut self.quotients[round], quotients);
         self.s.shift_floats_in(previous, quotients, 1)
     }

@@ -2,11 +2,9 @@
 
 use alloc::vec::Vec;
 
-use fearless_simd::prelude::*;
-
 use crate::limbs::{self, Carry, Columns};
 use crate::memory::{self, Appender};
-use crate::vector::{Backend, Lanes, Multiplier, vectorized};
+use crate::vector::{Backend, Ints, Lanes, Multiplier, vectorized};
 
 /// The most vectors in an operand.
 const MAX_VECTORS: usize = 6;
@@ -94,16 +92,16 @@ fn by_columns<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], s
 
 /// Vector `v` of `limbs` as factors, with zeros past their end.
 #[inline(always)]
-fn factors_at<S: Lanes>(s: S, limbs: &[u64], v: usize) -> S::u64s {
+fn factors_at<S: Lanes>(s: S, limbs: &[u64], v: usize) -> Ints<S> {
     Columns::factor(s, s.load_partial(&limbs[limbs.len().min(v * S::WIDTH)..]))
 }
 
 #[inline(always)]
 fn column<S: Lanes, const V: usize, const K: usize>(
     s: S,
-    windows: &[[S::u64s; 4]; 5],
+    windows: &[[Ints<S>; 4]; 5],
     factors: &[u64; 16],
-) -> [S::u64s; 2] {
+) -> [Ints<S>; 2] {
     let mut sum = Columns::new(s);
     for u in K.saturating_sub(V)..V.min(K + 1) {
         for i in (0..S::WIDTH / 2).map(|pair| 2 * pair) {

@@ -3,15 +3,13 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use fearless_simd::prelude::*;
-
 use super::pairs;
 use super::sums::{self, Factors, MAX_LEN};
 use crate::limbs::{self, Carry, Columns};
 use crate::memory::{self, Appender, Stack};
 use crate::mul::lopsided;
 use crate::thresholds::FEW_PRODUCTS;
-use crate::vector::{Backend, Lanes, Multiplier, vectorized};
+use crate::vector::{Backend, Ints, Lanes, Multiplier, vectorized};
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
 #[inline]
@@ -163,7 +161,7 @@ pub fn carry_loose<S: Lanes>(s: S, mut out: Appender, loose: &[u64]) {
 }
 
 #[inline(always)]
-fn append_up_to_room<S: Lanes>(out: &mut Appender, limbs: S::u64s) {
+fn append_up_to_room<S: Lanes>(out: &mut Appender, limbs: Ints<S>) {
     if out.room() >= S::WIDTH {
         return out.append(limbs.as_slice());
     }

@@ -5,8 +5,6 @@
 
 use alloc::vec::Vec;
 
-use fearless_simd::prelude::*;
-
 use super::schoolbook;
 use super::sums::{self, MAX_LEN};
 use crate::limbs::{self, Columns};

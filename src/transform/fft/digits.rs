@@ -1,10 +1,8 @@
 //! From limbs to small balanced digits, one in each plane, and back again.
 
-use fearless_simd::prelude::*;
-
 use super::{passes::Leaf, points::Points};
 use crate::limbs::{BASE, DIGITS, normalize_vectors};
-use crate::vector::{Backend, Lanes, vectorized};
+use crate::vector::{Backend, Floats, Ints, Lanes, vectorized};
 
 /// The most planes that a limb is split into.
 pub const MAX_PLANES: usize = 5;
@@ -19,7 +17,7 @@ pub enum Width {
 }
 
 /// Calls a kernel with its first const parameter set to the planes of a [`Width`].
-macro_rules! with_planes {
+macro_rules! with_width {
     ($backend:expr, $width:expr, $kernel:ident($($argument:expr),*)) => {
         vectorized!($backend, s => match $width {
             Width::Five => $kernel::<_, 3>(s, $($argument),*),
@@ -58,7 +56,7 @@ impl Width {
 
     /// The sum of the squares of the digits in each plane, for a transform of `len` limbs.
     pub fn squared_norms(self, backend: Backend, limbs: &[u64], len: usize) -> [f64; MAX_PLANES] {
-        with_planes!(backend, self, squared_norms(limbs, len))
+        with_width!(backend, self, squared_norms(limbs, len))
     }
 
     /// Fills `tiles` with the points from `start`. The real parts of a transform of `len` limbs
@@ -71,7 +69,7 @@ impl Width {
         start: usize,
         len: usize,
     ) {
-        with_planes!(backend, self, split(tiles, limbs, start, len));
+        with_width!(backend, self, split(tiles, limbs, start, len));
     }
 
     /// Scales and rounds the real (`part` 0) or imaginary (1) parts of `tiles`, and carries them
@@ -84,7 +82,7 @@ impl Width {
         part: usize,
         scale: f64,
     ) -> i64 {
-        with_planes!(backend, self, join(out, tiles, part, scale))
+        with_width!(backend, self, join(out, tiles, part, scale))
     }
 }
 
@@ -92,8 +90,8 @@ impl Width {
 struct Splitter<'a, S: Lanes, const P: usize> {
     s: S,
     limbs: &'a [u64],
-    /// The top lane is what the last limb read has lent to the next.
-    lent: S::u64s,
+    /// The top lane is minus what the last limb read has lent to the next.
+    lent: Ints<S>,
 }
 
 impl<'a, S: Lanes, const P: usize> Splitter<'a, S, P> {
@@ -101,20 +99,20 @@ impl<'a, S: Lanes, const P: usize> Splitter<'a, S, P> {
     #[inline(always)]
     fn new(s: S, limbs: &'a [u64], start: usize, len: usize) -> Self {
         let lends = |i: usize| u64::from(limbs.get(i).is_some_and(|&limb| limb >= BASE / 2));
-        let lent = if start == 0 { lends(len - 1).wrapping_neg() } else { lends(start - 1) };
+        let lent = if start == 0 { lends(len - 1) } else { lends(start - 1).wrapping_neg() };
         Self { s, limbs: limbs.get(start..).unwrap_or_default(), lent: s.ints(lent) }
     }
 
     /// The digits of the next vector of limbs, lowest first.
     #[inline(always)]
-    fn next(&mut self) -> [S::f64s; P] {
+    fn next(&mut self) -> [Floats<S>; P] {
         let s = self.s;
         let limbs = s.load_partial(self.limbs);
         self.limbs = &self.limbs[S::WIDTH.min(self.limbs.len())..];
 
-        let lends = limbs.cast_signed().simd_gt(BASE as i64 / 2 - 1);
-        let previous = core::mem::replace(&mut self.lent, lends.select(s.ints(1), s.ints(0)));
-        let balanced = lends.select(limbs - BASE, limbs) + s.shift_in(previous, self.lent, 1);
+        let lends = (s.ints(BASE / 2 - 1) - limbs).signs();
+        let previous = core::mem::replace(&mut self.lent, lends);
+        let balanced = limbs - (lends & BASE) - s.shift_in(previous, lends, 1);
 
         let radix = const { radix(P) as f64 };
         let mut digits = [s.to_floats(balanced); P];
@@ -137,7 +135,7 @@ fn squared_norms<S: Lanes, const P: usize>(s: S, limbs: &[u64], len: usize) -> [
     }
     let mut norms = [0.0; MAX_PLANES];
     for (norm, sum) in norms.iter_mut().zip(sums) {
-        *norm = sum.reduce_sum();
+        *norm = (0..S::WIDTH).map(|lane| sum.lane(lane)).sum();
     }
     norms
 }
@@ -184,7 +182,7 @@ fn join<S: Lanes, const P: usize>(
         let (mut low, mut high) = (s.floats(0.0), s.floats(0.0));
         for plane in 0..P {
             let weight = const { radix(P) }.pow(plane as u32) as f64;
-            let points = S::f64s::from_bits(s.load(&tile[plane * words + (part & 1) * S::WIDTH..]));
+            let points = Floats::from_bits(s.load(&tile[plane * words + (part & 1) * S::WIDTH..]));
             let sum = s.round_product(points, s.floats(scale));
             if plane == 0 {
                 low = sum;
@@ -194,7 +192,7 @@ fn join<S: Lanes, const P: usize>(
                 high = if plane == 1 { above } else { high + above };
             }
         }
-        let passed_up = S::f64s::from_bits(s.shift_in(previous, high.to_bits(), 1));
+        let passed_up = Floats::from_bits(s.shift_in(previous, high.to_bits(), 1));
         previous = high.to_bits();
         s.store(out, s.to_ints(low + passed_up));
     }

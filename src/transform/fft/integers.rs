@@ -1,14 +1,12 @@
 //! Convolution of small integers, one in each part of a point.
 
-use fearless_simd::prelude::*;
-
 use super::bound::product_bound;
 use super::passes::{Fft, Leaf};
 use super::points::Points;
 use super::twiddles::Modulus;
 use crate::memory::Scratch;
 use crate::transform::tree::{self, Other};
-use crate::vector::{Backend, Lanes, vectorized};
+use crate::vector::{Backend, Floats, Ints, Lanes, vectorized};
 
 /// Writes the first coefficients of `a * b` modulo `x^len + 1` to `out`, if Theorem Exact holds
 /// for these operands. Returns whether it did.
@@ -53,9 +51,10 @@ fn to_cells<S: Lanes>(s: S, cells: &mut [u64], parts: [&[i64]; 2]) {
         let whole = values.chunks_exact(S::WIDTH);
         let rest = whole.remainder();
         for (values, vector) in whole.zip(&mut vectors) {
-            s.store(vector, s.to_floats(S::i64s::from_slice(s, values).cast_unsigned()).to_bits());
+            s.store(vector, s.to_floats(Ints::from_fn(s, |i| values[i] as u64)).to_bits());
         }
-        let mut tail = S::f64s::from_fn(s, |i| rest.get(i).map_or(0.0, |&value| value as f64));
+        let mut tail =
+            s.to_floats(Ints::from_fn(s, |i| rest.get(i).map_or(0, |&value| value as u64)));
         for vector in vectors {
             s.store(vector, core::mem::replace(&mut tail, s.floats(0.0)).to_bits());
         }
@@ -68,11 +67,11 @@ fn round<S: Lanes>(s: S, out: &mut [i128], data: &[u64]) {
     for (part, out) in out.chunks_mut(points).enumerate() {
         for (out, cell) in out.chunks_mut(S::WIDTH).zip(data.chunks_exact(Points::<S>::WORDS)) {
             let scaled =
-                S::f64s::from_bits(s.load(&cell[part * S::WIDTH..])) * (1.0 / points as f64);
-            let ints = s.to_ints(scaled).cast_signed();
+                Floats::from_bits(s.load(&cell[part * S::WIDTH..])) * (1.0 / points as f64);
+            let ints = s.to_ints(scaled);
             for lane in 0..S::WIDTH {
                 if let Some(out) = out.get_mut(lane) {
-                    *out = ints[lane].into();
+                    *out = (ints[lane] as i64).into();
                 }
             }
         }

@@ -10,7 +10,7 @@ use super::points::{Points, forward2, forward4, inverse2, inverse4};
 use super::twiddles::{Modulus, Twiddles};
 use crate::thresholds::{FFT_IN_CACHE, FFT_LONG_STRIP, FFT_STRIP};
 use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
-use crate::vector::{Backend, IEEE_DOUBLES, Lanes, enter, vectorized};
+use crate::vector::{Backend, IEEE_DOUBLES, Lanes, vectorized};
 
 /// A transform has at least 2^7 points: a group for the widest back end.
 pub const MIN_LOG: u32 = 7;
@@ -46,7 +46,7 @@ macro_rules! with_planes {
         match $fft.leaf.planes {
             $($planes => {
                 const $P: usize = $planes;
-                enter($s, #[inline(always)] || $kernel)
+                $s.enter(#[inline(always)] || $kernel)
             })*
             planes => unreachable!("no leaf has {planes} planes"),
         }
@@ -111,14 +111,12 @@ impl Fft {
         if !S::SCALAR {
             with_planes!(self, s, P => self.groups::<S, FORWARD>(s, block, P, node));
         } else if self.leaf.planes == 3 {
-            enter(
-                s,
+            s.enter(
                 #[inline(always)]
                 || self.groups::<S, FORWARD>(s, block, 3, node),
             );
         } else {
-            enter(
-                s,
+            s.enter(
                 #[inline(always)]
                 || self.groups::<S, FORWARD>(s, block, self.leaf.planes, node),
             );

@@ -4,15 +4,13 @@
 
 use core::ops::{Add, Sub};
 
-use fearless_simd::prelude::*;
-
-use crate::vector::Lanes;
+use crate::vector::{Floats, Lanes};
 
 /// One complex number in each lane. In memory it is a *cell*: the real parts, then the imaginary.
 #[derive(Clone, Copy)]
 pub struct Points<S: Lanes> {
-    pub re: S::f64s,
-    pub im: S::f64s,
+    pub re: Floats<S>,
+    pub im: Floats<S>,
 }
 
 impl<S: Lanes> Points<S> {
@@ -27,7 +25,7 @@ impl<S: Lanes> Points<S> {
     #[inline(always)]
     pub fn load(s: S, cell: &[u64]) -> Self {
         let (re, im) = cell[..Self::WORDS].split_at(S::WIDTH);
-        Self { re: S::f64s::from_bits(s.load(re)), im: S::f64s::from_bits(s.load(im)) }
+        Self { re: Floats::from_bits(s.load(re)), im: Floats::from_bits(s.load(im)) }
     }
 
     #[inline(always)]

@@ -2,7 +2,6 @@
 
 use alloc::{borrow::Cow, boxed::Box, vec, vec::Vec};
 
-use fearless_simd::prelude::*;
 use once_cell::race::OnceBox;
 
 use super::{circle::Circle, points::Points};
@@ -101,8 +100,8 @@ impl Eight {
         let lane = first.index % 8 / S::WIDTH * S::WIDTH;
         let mut twiddles = [Points::zero(s); 3];
         for (twiddle, [re, im]) in twiddles.iter_mut().zip(&self.0) {
-            twiddle.re = S::f64s::from_slice(s, &re[lane..][..S::WIDTH]);
-            twiddle.im = S::f64s::from_slice(s, &im[lane..][..S::WIDTH]);
+            twiddle.re = s.load_floats(&re[lane..]);
+            twiddle.im = s.load_floats(&im[lane..]);
         }
         twiddles
     }

@@ -1,6 +1,5 @@
 //! The transform by itself: from coefficients to values at the roots of unity.
 
-use fearless_simd::prelude::*;
 use num_complex::Complex64;
 
 use super::bottom::{BLOCK, Group};
@@ -9,7 +8,7 @@ use super::points::Points;
 use super::twiddles::{Modulus, reverse_bits};
 use crate::memory::Scratch;
 use crate::transform::tree::{self, Node};
-use crate::vector::{Backend, Lanes, vectorized};
+use crate::vector::{Backend, Floats, Lanes, vectorized};
 
 /// Replaces coefficients with the values at `exp(2 pi i k / n)`, for a length `n` that is a power
 /// of two. Lemma Forward bounds the error.
@@ -40,8 +39,7 @@ fn to_cells<S: Lanes>(s: S, cells: &mut [u64], points: &[Complex64]) {
     for (cell, points) in
         cells.chunks_exact_mut(Points::<S>::WORDS).zip(points.chunks_exact(S::WIDTH))
     {
-        let (re, im) =
-            (S::f64s::from_fn(s, |i| points[i].re), S::f64s::from_fn(s, |i| points[i].im));
+        let (re, im) = (Floats::from_fn(s, |i| points[i].re), Floats::from_fn(s, |i| points[i].im));
         Points { re, im }.store(s, cell);
     }
 }

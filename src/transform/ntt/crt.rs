@@ -3,12 +3,10 @@
 //! With `M` the product of the first `N` primes, a coefficient is the sum of a *share* of each
 //! `M / p`. The last share is taken away, and the others are added. Range Capacity.
 
-use fearless_simd::prelude::*;
-
 use super::field::{Field, Twiddle};
 use super::primes::{MODULI, PRIMES, invert, times};
 use crate::limbs::{BASE, Columns, normalize_vectors};
-use crate::vector::Lanes;
+use crate::vector::{Floats, Ints, Lanes};
 
 /// The most products of two pairs of limbs in a coefficient that five primes hold, and that six do.
 pub const MAX_TERMS: [u64; 2] = [1 << 24, 1 << 30];
@@ -101,14 +99,14 @@ impl<S: Lanes, const N: usize> Crt<S, N> {
     /// The shares of the vector of coefficients `at` this place in `residues`. They are positive
     /// and below 2^49.
     #[inline(always)]
-    fn shares(&self, residues: &[&[u64]; N], at: usize) -> [S::f64s; N] {
+    fn shares(&self, residues: &[&[u64]; N], at: usize) -> [Floats<S>; N] {
         let s = self.s;
         let (mut shares, mut multiples) = ([s.floats(0.0); N], s.floats(0.0));
         for (i, share) in shares.iter_mut().enumerate() {
             let (p, f) = (MODULI[i] as f64, Field::new(s, &PRIMES[i]));
             *share = f.export(f.times(f.lift(s.load(&residues[i][at..])), self.scales[i]));
             if i < N - 1 {
-                *share += 2.0 * p;
+                *share = *share + 2.0 * p;
             }
             multiples = share.mul_add(1.0 / p, multiples);
         }
@@ -125,7 +123,8 @@ impl<S: Lanes, const N: usize> Crt<S, N> {
             for (lane, out) in out.iter_mut().enumerate() {
                 let mut sum = 0u128;
                 for (share, weight) in shares.iter().zip(Basis::<N>::TABLE.words) {
-                    sum = sum.wrapping_add(weight.wrapping_mul(share[lane] as i64 as u64 as u128));
+                    sum = sum
+                        .wrapping_add(weight.wrapping_mul(share.lane(lane) as i64 as u64 as u128));
                 }
                 *out = sum as i128;
             }
@@ -147,7 +146,7 @@ impl<S: Lanes, const N: usize> Crt<S, N> {
                     pair[t % 2] +=
                         s.shift_in(core::mem::replace(&mut below[t], limbs), limbs, t / 2);
                 }
-                let (low, high) = pair[0].interleave(pair[1]);
+                let (low, high) = s.interleave(pair[0], pair[1]);
                 s.store(out, low);
                 s.store(&mut out[S::WIDTH..], high);
             }
@@ -160,13 +159,13 @@ impl<S: Lanes, const N: usize> Crt<S, N> {
 
     /// Limb `t` of what share `i` is multiplied by.
     #[inline(always)]
-    fn weight(&self, i: usize, t: usize) -> S::u64s {
+    fn weight(&self, i: usize, t: usize) -> Ints<S> {
         Columns::factor(self.s, self.s.ints(Basis::<N>::TABLE.limbs[i][t]))
     }
 
     /// Each coefficient as `N` loose limbs.
     #[inline(always)]
-    fn loose_limbs(&self, shares: [S::f64s; N]) -> [S::u64s; N] {
+    fn loose_limbs(&self, shares: [Floats<S>; N]) -> [Ints<S>; N] {
         let s = self.s;
         let mut factors = [s.ints(0); N];
         for (factor, share) in factors.iter_mut().zip(shares) {

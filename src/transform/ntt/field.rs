@@ -3,11 +3,9 @@
 //! A lane holds a signed integer that stands for its residue. With FMA it is a double. Otherwise it
 //! is the low 52 bits of the lane, in two's complement, and the bits above them mean nothing.
 
-use fearless_simd::prelude::*;
-
 use super::primes::{MODULI, Prime};
 use crate::limbs::BASE;
-use crate::vector::{LOW_52, Lanes, Multiplier, ROUNDER};
+use crate::vector::{Floats, Ints, LOW_52, Lanes, Multiplier, ROUNDER};
 
 /// The most levels of butterflies above the leaves.
 pub const MAX_LEVELS: u64 = 30;
@@ -24,9 +22,9 @@ const _: () = assert!((LIFT + 32) * MODULI[0] < 1 << 51);
 /// A constant factor `w`, with what speeds up multiplying by it.
 #[derive(Clone, Copy)]
 pub struct Twiddle<S: Lanes> {
-    pub w: S::u64s,
+    pub w: Ints<S>,
     /// `w / p`: a double with FMA, and otherwise a 52-bit fraction.
-    pub ratio: S::u64s,
+    pub ratio: Ints<S>,
 }
 
 #[derive(Clone, Copy)]
@@ -49,51 +47,51 @@ impl<S: Lanes> Field<S> {
 
     /// Takes in integers below 2^51.
     #[inline(always)]
-    pub fn import(self, ints: S::u64s) -> S::u64s {
+    pub fn import(self, ints: Ints<S>) -> Ints<S> {
         if Self::FLOATING { self.s.to_floats(ints).to_bits() } else { ints }
     }
 
     /// Range Forward: makes the input of a transform, for `-p <= x <= BASE + p`.
     /// Doubles are not lifted, so they have room for it as it is.
     #[inline(always)]
-    pub fn input(self, x: S::u64s) -> S::u64s {
+    pub fn input(self, x: Ints<S>) -> Ints<S> {
         if Self::FLOATING { x } else { self.reduce(self.lift(x)) + INPUT_LIFT * self.p }
     }
 
     /// The signed integers in the lanes, for magnitudes below 2^51.
     #[inline(always)]
-    pub fn export(self, x: S::u64s) -> S::f64s {
+    pub fn export(self, x: Ints<S>) -> Floats<S> {
         match Self::FLOATING {
-            true => S::f64s::from_bits(x),
-            false => S::f64s::from_bits((x & LOW_52) ^ ROUNDER.to_bits()) - ROUNDER,
+            true => Floats::from_bits(x),
+            false => Floats::from_bits((x & LOW_52) ^ ROUNDER.to_bits()) - ROUNDER,
         }
     }
 
     #[inline(always)]
-    pub fn add(self, x: S::u64s, y: S::u64s) -> S::u64s {
+    pub fn add(self, x: Ints<S>, y: Ints<S>) -> Ints<S> {
         if Self::FLOATING { (self.export(x) + self.export(y)).to_bits() } else { x + y }
     }
 
     #[inline(always)]
-    pub fn sub(self, x: S::u64s, y: S::u64s) -> S::u64s {
+    pub fn sub(self, x: Ints<S>, y: Ints<S>) -> Ints<S> {
         if Self::FLOATING { (self.export(x) - self.export(y)).to_bits() } else { x - y }
     }
 
     /// Makes a multiplicand of `x`, for `-LIFT * p <= x <= 32 p`. Doubles need no help with signs.
     #[inline(always)]
-    pub fn lift(self, x: S::u64s) -> S::u64s {
+    pub fn lift(self, x: Ints<S>) -> Ints<S> {
         if Self::FLOATING { x } else { x + LIFT * self.p }
     }
 
     /// Prepares `w`, which is below `p` in every lane, or has come from [`Self::times`].
     #[inline(always)]
-    pub fn twiddle(self, w: S::u64s) -> Twiddle<S> {
+    pub fn twiddle(self, w: Ints<S>) -> Twiddle<S> {
         let s = self.s;
         if Self::FLOATING {
             return Twiddle { w, ratio: (self.export(w) * (1.0 / self.p as f64)).to_bits() };
         }
         let positive = (w + self.p) & LOW_52;
-        let w = positive.min(positive - self.p);
+        let w = s.min(positive, positive - self.p);
         let whole = s.add_low_52(s.ints(0), w, s.ints(self.reciprocal >> 52));
         Twiddle { w, ratio: s.add_high_52(whole, w, s.ints(self.reciprocal)) }
     }
@@ -106,15 +104,15 @@ impl<S: Lanes> Field<S> {
 
     /// Range Product: `x * w`, at most `p` in magnitude, for a multiplicand `0 <= x < 2^51`.
     #[inline(always)]
-    pub fn times(self, x: S::u64s, Twiddle { w, ratio }: Twiddle<S>) -> S::u64s {
+    pub fn times(self, x: Ints<S>, Twiddle { w, ratio }: Twiddle<S>) -> Ints<S> {
         let s = self.s;
         if Self::FLOATING {
             let (x, w) = (self.export(x), self.export(w));
             let (high, quotient) = (x * w, s.round_product(x, self.export(ratio)));
-            return (quotient.mul_add_precise(-(self.p as f64), high) + x.mul_sub_precise(w, high))
+            return (quotient.fused_mul_add(-(self.p as f64), high) + x.fused_mul_add(w, -high))
                 .to_bits();
         }
-        debug_assert!((x & LOW_52).simd_lt(1 << 51).all_true());
+        debug_assert!(s.all_below(x & LOW_52, 1 << 51));
         let minus_p = s.ints(self.p.wrapping_neg());
         let quotient = s.add_high_52(s.ints(0), x, ratio);
         s.add_low_52(s.add_low_52(minus_p, x, w), quotient, minus_p)
@@ -122,11 +120,11 @@ impl<S: Lanes> Field<S> {
 
     /// [`Self::times`] 1.
     #[inline(always)]
-    pub fn reduce(self, x: S::u64s) -> S::u64s {
+    pub fn reduce(self, x: Ints<S>) -> Ints<S> {
         let s = self.s;
         if Self::FLOATING {
             let quotient = s.round_product(self.export(x), s.floats(1.0 / self.p as f64));
-            return quotient.mul_add_precise(-(self.p as f64), self.export(x)).to_bits();
+            return quotient.fused_mul_add(-(self.p as f64), self.export(x)).to_bits();
         }
         let quotient = s.add_high_52(s.ints(0), x, s.ints(self.reciprocal >> 52));
         s.add_low_52(x - self.p, quotient, s.ints(self.p.wrapping_neg()))
@@ -135,7 +133,7 @@ impl<S: Lanes> Field<S> {
     /// Range Leaf: `a * b / 2^LEAF_SHIFT` modulo `x^WIDTH - w`, between `-4 p` and `8 p`. The
     /// lanes are coefficients; `b` is reduced, and `wrapped` is `b * w`.
     #[inline(always)]
-    pub fn leaf_product(self, a: &[u64], b: S::u64s, wrapped: S::u64s) -> S::u64s {
+    pub fn leaf_product(self, a: &[u64], b: Ints<S>, wrapped: Ints<S>) -> Ints<S> {
         const { assert!(S::WIDTH <= if Self::FLOATING { 4 } else { 8 }) };
         let s = self.s;
         if Self::FLOATING {

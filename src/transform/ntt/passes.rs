@@ -5,7 +5,7 @@ use super::primes::{FIRST, Prime};
 use super::twiddles::{MAX_LEVELS, Twiddles};
 use crate::thresholds::NTT_STRIP;
 use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
-use crate::vector::{Backend, Lanes, WORDS, vectorized};
+use crate::vector::{Backend, Ints, Lanes, Words, vectorized};
 
 type BaseTwiddles = Twiddles<{ 2 * FIRST + 8 }>;
 
@@ -31,11 +31,11 @@ impl Ntt {
     fn fill(&self, twiddles: &mut BaseTwiddles, node: Node, direction: Direction) {
         let (prime, levels) = (self.prime, self.base_levels());
         let roots = prime.roots(direction);
-        vectorized!(self.backend, s or WORDS => twiddles.fill(Field::new(s, prime), roots, node, levels));
+        vectorized!(self.backend, s or Words => twiddles.fill(Field::new(s, prime), roots, node, levels));
     }
 
     fn forward_block(&self, block: &mut [u64], twiddles: &BaseTwiddles) {
-        vectorized!(self.backend, s or WORDS => forward_block(Field::new(s, self.prime), block, twiddles));
+        vectorized!(self.backend, s or Words => forward_block(Field::new(s, self.prime), block, twiddles));
     }
 }
 
@@ -48,12 +48,13 @@ impl Tree for Ntt {
         NTT_STRIP.get().min(self.backend.width() << (self.levels - 2))
     }
 
+    #[inline(never)]
     fn pass(&self, node: Node, direction: Direction) -> impl Fn(Rows) + Sync {
         let (prime, mut twiddles) = (self.prime, Twiddles::<16>::EMPTY);
         let roots = prime.roots(direction);
-        vectorized!(self.backend, s or WORDS => twiddles.fill(Field::new(s, prime), roots, node, 2));
+        vectorized!(self.backend, s or Words => twiddles.fill(Field::new(s, prime), roots, node, 2));
         move |rows| {
-            vectorized!(self.backend, s or WORDS => match direction {
+            vectorized!(self.backend, s or Words => match direction {
                 Direction::Forward => forward4(Field::new(s, prime), rows, twiddles.family(s, 1)),
                 Direction::Inverse => inverse4(Field::new(s, prime), rows, twiddles.family(s, 1)),
             });
@@ -78,9 +79,9 @@ impl Tree for Ntt {
             }
         };
         self.forward_block(block, &twiddles);
-        vectorized!(self.backend, s or WORDS => leaves(Field::new(s, prime), block, other, &twiddles));
+        vectorized!(self.backend, s or Words => leaves(Field::new(s, prime), block, other, &twiddles));
         self.fill(&mut twiddles, node, Direction::Inverse);
-        vectorized!(self.backend, s or WORDS => inverse_block(Field::new(s, prime), block, &twiddles));
+        vectorized!(self.backend, s or Words => inverse_block(Field::new(s, prime), block, &twiddles));
     }
 }
 
@@ -154,13 +155,13 @@ fn leaves<S: Lanes>(
 
 /// Range Forward: each level moves a value by at most `p`, and nothing is reduced.
 #[inline(always)]
-fn forward2<S: Lanes>(f: Field<S>, x: S::u64s, y: S::u64s, w: Twiddle<S>) -> (S::u64s, S::u64s) {
+fn forward2<S: Lanes>(f: Field<S>, x: Ints<S>, y: Ints<S>, w: Twiddle<S>) -> (Ints<S>, Ints<S>) {
     let product = f.times(y, w);
     (f.add(x, product), f.sub(x, product))
 }
 
 #[inline(always)]
-fn inverse2<S: Lanes>(f: Field<S>, x: S::u64s, y: S::u64s, w: Twiddle<S>) -> (S::u64s, S::u64s) {
+fn inverse2<S: Lanes>(f: Field<S>, x: Ints<S>, y: Ints<S>, w: Twiddle<S>) -> (Ints<S>, Ints<S>) {
     (f.add(x, y), f.times(f.lift(f.sub(x, y)), w))
 }
 

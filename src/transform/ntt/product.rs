@@ -3,8 +3,6 @@
 
 use core::array;
 
-use fearless_simd::prelude::*;
-
 use super::crt::{Crt, MAX_TERMS};
 use super::field::Field;
 use super::passes::Ntt;
@@ -15,7 +13,7 @@ use crate::parallel;
 use crate::transform::Second;
 use crate::transform::runs::Runs;
 use crate::transform::tree::{self, Direction, Node, Other, Tree};
-use crate::vector::{Backend, Lanes, WORDS, vectorized};
+use crate::vector::{Backend, Lanes, Words, vectorized};
 
 /// The longest transform, in limbs.
 pub const MAX_LEN: u64 = 2 * MAX_TERMS[1];
@@ -89,7 +87,7 @@ fn load(ntt: &Ntt, data: &mut [u64], limbs: &[u64]) {
     let base = BASE % ntt.prime.p;
     tree::load(ntt, data, |row, start| {
         let limbs = limbs.get(2 * start..).unwrap_or_default();
-        vectorized!(ntt.backend, s or WORDS => input(Field::new(s, ntt.prime), row, limbs, base));
+        vectorized!(ntt.backend, s or Words => input(Field::new(s, ntt.prime), row, limbs, base));
     });
 }
 
@@ -106,7 +104,7 @@ fn input<S: Lanes>(f: Field<S>, mut row: &mut [u64], limbs: &[u64], base: u64) {
         for (pairs, vector) in
             limbs.chunks_exact(2 * S::WIDTH).zip(filled.chunks_exact_mut(S::WIDTH))
         {
-            let (low, high) = s.load(pairs).deinterleave(s.load(&pairs[S::WIDTH..]));
+            let (low, high) = s.deinterleave(s.load(pairs), s.load(&pairs[S::WIDTH..]));
             s.store(vector, f.input(f.add(f.import(low), f.times(f.import(high), base))));
         }
     }
@@ -128,7 +126,7 @@ fn store<const N: usize>(ntts: &[Ntt], out: &mut [u64], residues: &mut [u64]) ->
         }
         for (row, (run, carry)) in runs.into_iter().zip(carries).enumerate() {
             let residues = strip.each_ref().map(|rows| &*rows[row]);
-            *carry = vectorized!(backend, s or WORDS => Crt::new(s, levels).carry(run, residues));
+            *carry = vectorized!(backend, s or Words => Crt::new(s, levels).carry(run, residues));
         }
     });
     runs.join(out, [0; 3])

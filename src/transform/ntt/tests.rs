@@ -16,7 +16,7 @@ use crate::limbs::{self, BASE};
 use crate::testing::{Random, oracle};
 use crate::transform::tree::{Direction, Node, Tree, quarters};
 use crate::transform::{MIN_LEN, Second};
-use crate::vector::{Backend, Lanes, Multiplier, on_every_backend, vectorized};
+use crate::vector::{Backend, Ints, Lanes, Multiplier, on_every_backend, vectorized};
 
 /// The largest multiplicand.
 const MOST: i64 = (1 << 51) - 1;
@@ -32,12 +32,12 @@ macro_rules! in_every_field {
     };
 }
 
-fn splat<S: Lanes>(f: Field<S>, value: i64) -> S::u64s {
+fn splat<S: Lanes>(f: Field<S>, value: i64) -> Ints<S> {
     f.import(f.s.ints(value as u64))
 }
 
-fn value<S: Lanes>(f: Field<S>, x: S::u64s) -> i64 {
-    f.export(x)[0] as i64
+fn value<S: Lanes>(f: Field<S>, x: Ints<S>) -> i64 {
+    f.export(x).lane(0) as i64
 }
 
 #[test]

@@ -4,12 +4,10 @@
 //! IFMA multiplies whole factors. Elsewhere each is cut in two for the 32-bit multiplier, and
 //! Karatsuba's method makes three products of the four. Lemma Blocks.
 
-use fearless_simd::prelude::*;
-
 use crate::limbs::Columns;
 use crate::memory::Appender;
 use crate::mul::direct::sums::partners;
-use crate::vector::{Lanes, Multiplier};
+use crate::vector::{Ints, Lanes, Multiplier};
 
 /// The coefficients of each operand that meet in the registers.
 pub const TILE: usize = 4;
@@ -23,7 +21,7 @@ pub const fn words(multiplier: Multiplier) -> usize {
 
 /// Appends the next vector of a coefficient of each polynomial. They are below 2^51.
 #[inline(always)]
-pub fn append<S: Lanes>(s: S, operand: &mut Appender, factors: S::u64s) {
+pub fn append<S: Lanes>(s: S, operand: &mut Appender, factors: Ints<S>) {
     if S::MULTIPLIER == Multiplier::Ifma {
         return operand.append(factors.as_slice());
     }
@@ -95,8 +93,8 @@ impl<'a, const WORDS: usize> Tiles<'a, WORDS> {
         &self,
         s: S,
         v: usize,
-        below: &mut [[S::u64s; TILE - 1]; N],
-    ) -> [[S::u64s; TILE]; N] {
+        below: &mut [[Ints<S>; TILE - 1]; N],
+    ) -> [[Ints<S>; TILE]; N] {
         let (len, mut sums) = (self.a.len(), [[s.ints(0); 2 * TILE - 1]; N]);
         let count = if self.square { len / 2 } else { len };
         for (a, b) in self.a[..count].iter().zip(self.b.iter().rev()) {
@@ -121,7 +119,7 @@ impl<'a, const WORDS: usize> Tiles<'a, WORDS> {
 #[inline(always)]
 fn add_tile<S: Lanes, const WORDS: usize, const N: usize>(
     s: S,
-    sums: &mut [[S::u64s; 2 * TILE - 1]; N],
+    sums: &mut [[Ints<S>; 2 * TILE - 1]; N],
     [a, b]: [&Tile<WORDS>; 2],
     v: usize,
 ) {

@@ -5,14 +5,12 @@
 //! the ninth as in schoolbook. Only the sums are turned into columns of limbs, and the whole
 //! product is carried once. Lemma Blocks.
 
-use fearless_simd::prelude::*;
-
 use super::lanewise::{self, TILE};
 use crate::limbs::Columns;
 use crate::memory::{Appender, Stack};
 use crate::mul::direct::schoolbook;
 use crate::mul::direct::sums::{self, MAX_LEN};
-use crate::vector::{Lanes, Multiplier, vectorized};
+use crate::vector::{Ints, Lanes, Multiplier, vectorized};
 
 /// Words for each column of blocks: a block of an operand, its total in two forms, the halves of
 /// nine sums, and four loose limbs.
@@ -58,7 +56,7 @@ fn spread<'a, S: Lanes>(s: S, scratch: &mut Appender<'a>, limbs: &[u64]) -> [&'a
         }
         // Two perfect shuffles, undone, give each lane a block.
         for _ in 0..2 {
-            let (low, high) = (x[0].deinterleave(x[1]), x[2].deinterleave(x[3]));
+            let (low, high) = (s.deinterleave(x[0], x[1]), s.deinterleave(x[2], x[3]));
             x = [low.0, high.0, low.1, high.1];
         }
         let [x0, x1, x2, x3] = x;
@@ -104,7 +102,7 @@ fn gather<S: Lanes>(s: S, loose: &mut Appender, lanes: &[u64], totals: &[u64]) {
         }
         // Two perfect shuffles put the limbs in order.
         for _ in 0..2 {
-            let (low, high) = (limbs[0].interleave(limbs[2]), limbs[1].interleave(limbs[3]));
+            let (low, high) = (s.interleave(limbs[0], limbs[2]), s.interleave(limbs[1], limbs[3]));
             limbs = [low.0, low.1, high.0, high.1];
         }
         assert!(loose.room() >= 4 * S::WIDTH);
@@ -116,7 +114,7 @@ fn gather<S: Lanes>(s: S, loose: &mut Appender, lanes: &[u64], totals: &[u64]) {
 
 /// A vector for each of the eight products, with one half of a column in each lane.
 #[inline(always)]
-fn transposed<S: Lanes>(s: S, sums: &[u64], half: usize) -> [S::u64s; 8] {
+fn transposed<S: Lanes>(s: S, sums: &[u64], half: usize) -> [Ints<S>; 8] {
     let mut vectors = [s.ints(0); 8];
     for (i, vector) in vectors.iter_mut().enumerate() {
         let lane = i % S::WIDTH;
@@ -127,7 +125,7 @@ fn transposed<S: Lanes>(s: S, sums: &[u64], half: usize) -> [S::u64s; 8] {
 }
 
 #[inline(always)]
-fn transpose_squares<S: Lanes>(s: S, vectors: &mut [S::u64s; 8]) {
+fn transpose_squares<S: Lanes>(s: S, vectors: &mut [Ints<S>; 8]) {
     for square in vectors.chunks_exact_mut(S::WIDTH) {
         let mut rows = [s.ints(0); 8];
         rows[..S::WIDTH].copy_from_slice(square);
@@ -138,6 +136,6 @@ fn transpose_squares<S: Lanes>(s: S, vectors: &mut [S::u64s; 8]) {
 
 /// `vector` moved up one lane, over the top of the one `below`, which it then replaces.
 #[inline(always)]
-fn moved_up<S: Lanes>(s: S, vector: S::u64s, below: &mut S::u64s) -> S::u64s {
+fn moved_up<S: Lanes>(s: S, vector: Ints<S>, below: &mut Ints<S>) -> Ints<S> {
     s.shift_in(core::mem::replace(below, vector), vector, 1)
 }

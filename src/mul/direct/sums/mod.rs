@@ -7,11 +7,9 @@ mod windows;
 
 use core::ops::Range;
 
-use fearless_simd::prelude::*;
-
 use crate::limbs::Columns;
 use crate::memory::Appender;
-use crate::vector::{Backend, Lanes, Multiplier};
+use crate::vector::{Backend, Ints, Lanes, Multiplier};
 
 /// The longest operand.
 pub const MAX_LEN: usize = 256;
@@ -57,7 +55,7 @@ pub const fn room(len: usize) -> usize {
 }
 
 #[inline(always)]
-fn append<S: Lanes>(sums: &mut Appender, [low, high]: [S::u64s; 2]) {
+fn append<S: Lanes>(sums: &mut Appender, [low, high]: [Ints<S>; 2]) {
     assert!(sums.room() >= 2 * S::WIDTH);
     sums.append(low.as_slice());
     sums.append(high.as_slice());

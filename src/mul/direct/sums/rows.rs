@@ -6,7 +6,7 @@ use core::ops::Range;
 use super::{append, partners};
 use crate::limbs::Columns;
 use crate::memory::Appender;
-use crate::vector::Lanes;
+use crate::vector::{Ints, Lanes};
 
 const LANES: usize = 8;
 
@@ -60,7 +60,7 @@ impl<S: Lanes> Rows<S> {
 
     /// The halves of a vector of columns, into which the rows of the vector `below` reach.
     #[inline(always)]
-    fn total(&self, s: S, below: &Self) -> [S::u64s; 2] {
+    fn total(&self, s: S, below: &Self) -> [Ints<S>; 2] {
         let mut total = self.0[0].halves();
         for i in 1..LANES {
             for (half, total) in total.iter_mut().enumerate() {

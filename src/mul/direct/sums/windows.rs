@@ -3,12 +3,10 @@
 
 use core::ops::Range;
 
-use fearless_simd::prelude::*;
-
 use super::{Factors, append};
 use crate::limbs::Columns;
 use crate::memory::Appender;
-use crate::vector::Lanes;
+use crate::vector::{Ints, Lanes};
 
 #[inline(always)]
 pub fn sum_columns<S: Lanes, const WIDE: bool>(
@@ -73,7 +71,7 @@ impl<'a, S: Lanes, const WIDE: bool> Windows<'a, S, WIDE> {
 
     /// The windows whose top lanes are those of `current`.
     #[inline(always)]
-    fn append(s: S, staged: &mut Appender, previous: S::u64s, current: S::u64s) {
+    fn append(s: S, staged: &mut Appender, previous: Ints<S>, current: Ints<S>) {
         assert!(staged.room() >= S::WIDTH * S::WIDTH);
         for count in (0..S::WIDTH).rev() {
             staged.append(s.shift_in(previous, current, count).as_slice());
@@ -135,7 +133,7 @@ impl<'a, S: Lanes, const WIDE: bool> Windows<'a, S, WIDE> {
     }
 
     #[inline(always)]
-    fn add(sum: &mut Columns<S>, a: S::u64s, b: S::u64s) {
+    fn add(sum: &mut Columns<S>, a: Ints<S>, b: Ints<S>) {
         if WIDE { sum.add_wide_product(a, b) } else { sum.add_product(a, b) }
     }
 }

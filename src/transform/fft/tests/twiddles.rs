@@ -79,17 +79,17 @@ fn the_circle_is_as_accurate_as_lemma_twiddle_claims() {
 
 /// `t`, `t^2` and `t^3` for `node`, read as the passes of a transform of `2^log` points read them.
 fn stored(twiddles: &Twiddles, log: u32, node: Node) -> [Complex64; 3] {
-    let s = crate::vector::PLAIN;
+    let s = crate::vector::Plain;
     let (powers, lane) = if node.depth == log - 2 {
         let parent = Node { depth: node.depth - 2, index: node.index / 4 };
         (
             twiddles.below(s, parent, node.index % 4),
-            parent.index % <crate::vector::Plain as crate::vector::Lanes>::WIDTH,
+            parent.index % <crate::vector::Plain as crate::vector::Instructions>::WIDTH,
         )
     } else {
         (twiddles.splat(s, node), 0)
     };
-    powers.map(|power| Complex64::new(power.re[lane], power.im[lane]))
+    powers.map(|power| Complex64::new(power.re.lane(lane), power.im.lane(lane)))
 }
 
 #[test]

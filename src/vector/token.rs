@@ -1,0 +1,32 @@
+//! Proof that an x86-64 processor has some features.
+
+/// Defines a token. One list says both what is detected and what the compiler may use.
+macro_rules! token {
+    ($Token:ident: $($feature:tt)*) => {
+        #[derive(Clone, Copy, Debug)]
+        pub struct $Token(());
+
+        impl $Token {
+            /// Without `std`, a feature is present if the compiler was told to assume it.
+            pub fn detect() -> Option<Self> {
+                #[cfg(feature = "std")]
+                let present = $(std::is_x86_feature_detected!($feature))&&*;
+                #[cfg(not(feature = "std"))]
+                let present = cfg!(all($(target_feature = $feature),*));
+                present.then_some(Self(()))
+            }
+
+            #[inline(always)]
+            fn with_features<R>(self, kernel: impl FnOnce() -> R) -> R {
+                #[inline(never)]
+                $(#[target_feature(enable = $feature)])*
+                fn enter<R>(kernel: impl FnOnce() -> R) -> R {
+                    kernel()
+                }
+                // SAFETY: `detect` found these features before it made `self`.
+                unsafe { enter(kernel) }
+            }
+        }
+    };
+}
+pub(super) use token;
