@@ -32,7 +32,7 @@ fn main() {
     let words: Vec<String> = std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
     let is_chosen = |name: &str| words.is_empty() || words.iter().any(|word| name.contains(word));
     println!("{}", denary::BigUint::ONE.mul_plan(&denary::BigUint::ONE));
-    // All but the last are for one thread.
+    // All but the last two are for one thread.
     denary::thresholds::PARALLEL.set(usize::MAX);
     for probe in probes.iter().filter(|probe| is_chosen(probe.name)) {
         match probe.best() {

@@ -114,6 +114,7 @@ pub fn all() -> Vec<Probe> {
             let (p, x) = (polynomial(n, 1, 1), BigInt::from(number(2, 0)));
             repeat(move || p.evaluate(&x))
         };
-        PARALLEL: 1 << 12..=1 << 22, Across(5000..=300_000), |n| product(n, n);
+        PARALLEL: 1 << 14..=1 << 22, Between, |n| product(n / 4, n / 4);
+        PARALLEL_STEP: 1 << 10..=1 << 17, Across(60_000..=300_000), |n| product(n, n);
     }
 }

@@ -91,7 +91,7 @@ pub fn peak_words(a_len: usize, b_len: usize) -> u64 {
         // The later pieces run beside the first, or after it while its scratch stays pooled.
         Route::Whole(moduli) => {
             let first = wrapped::peak_words(moduli.longest());
-            let later = if crate::parallel::threads(moduli.longest()) > 1 {
+            let later = if crate::parallel::threads(moduli.words()) > 1 {
                 first
             } else {
                 first.min(memory::MAX_POOLED as u64)

@@ -24,8 +24,12 @@ pub fn for_each<T: Send>(_words: usize, parts: impl Iterator<Item = T>, work: im
 #[inline]
 pub fn threads(_words: usize) -> usize {
     #[cfg(feature = "parallel")]
-    if _words >= crate::thresholds::PARALLEL.get() {
-        return pool::current_threads().unwrap_or_else(allowance::threads);
+    {
+        use crate::thresholds::{PARALLEL, PARALLEL_STEP};
+        if _words >= PARALLEL_STEP.get() {
+            let start = || (_words >= PARALLEL.get()).then(allowance::threads);
+            return pool::current_threads().or_else(start).unwrap_or(1);
+        }
     }
     1
 }

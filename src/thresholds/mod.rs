@@ -26,14 +26,17 @@ pub const VECTOR_TEXT: Tuned = Tuned::each([8, 18, 100]);
 /// The points in each row of a strip of the FFT. So few stay in the first-level cache.
 pub const FFT_STRIP: Tuned = Tuned::all(128);
 /// The longest FFT that has such strips.
-pub const FFT_IN_CACHE: Tuned = Tuned::each([1 << 13, 1 << 13, 1 << 16]);
+pub const FFT_IN_CACHE: Tuned = Tuned::each([1 << 12, 1 << 13, 1 << 16]);
 /// The points in each row of a strip of a longer FFT, which streams from memory.
 pub const FFT_LONG_STRIP: Tuned = Tuned::all(2048);
 /// The words in each row of a strip of the NTT.
 pub const NTT_STRIP: Tuned = Tuned::each([8192, 4096, 4096]);
-/// Work on fewer words than this is done before a new thread has started.
+/// Work on fewer words than this is done before other threads have woken.
 #[cfg(feature = "parallel")]
 pub const PARALLEL: Tuned = Tuned::each([1 << 18, 1 << 17, 1 << 17]);
+/// The same for the steps of that work, whose threads are awake.
+#[cfg(feature = "parallel")]
+pub const PARALLEL_STEP: Tuned = Tuned::all(1 << 14);
 
 // Products.
 
@@ -87,13 +90,13 @@ pub const SHORT_QUOTIENT: Tuned = Tuned::each([3, 2, 3]);
 /// Square roots of up to this length are found a column at a time.
 pub const COLUMN_ROOT: Tuned = Tuned::each([80, 96, 177]);
 /// The gcd recurses on top parts of at least this length.
-pub const HALF_GCD: Tuned = Tuned::each([200, 58, 38]);
+pub const HALF_GCD: Tuned = Tuned::each([66, 58, 38]);
 /// Conversion to a radix that is no power of two divides and conquers above this many words.
 pub const RADIX: Tuned = Tuned::each([18, 18, 27]);
 /// A shift to the right by up to so many bits is done in passes, and a longer one by a product.
 pub const SHIFT_BY_PASSES: Tuned = Tuned::each([340, 590, 5000]);
 /// A modular power prepares its modulus from this exponent.
-pub const PREPARED_EXPONENT: Tuned = Tuned::each([14, 10, 7]);
+pub const PREPARED_EXPONENT: Tuned = Tuned::each([11, 10, 7]);
 /// A prepared modulus of up to this length finds single remainders by a table.
 pub const REMAINDER_BY_ROWS: Tuned = Tuned::all(120);
 

@@ -39,6 +39,11 @@ impl Moduli {
         self.total
     }
 
+    /// About how many words the longest transform works on.
+    pub fn words(self) -> usize {
+        self.longest().saturating_mul(3)
+    }
+
     /// The sum of the transforms' lengths.
     pub fn transformed(self) -> usize {
         self.total - self.low()

@@ -26,7 +26,8 @@ pub fn assemble(
     let room = |len| if len == first { moduli.total() } else { len };
     let mut residues: Vec<Vec<u64>> =
         moduli.iter().map(|len| memory::zeros(room(len) + 1)).collect();
-    parallel::for_each(first, residues.iter_mut().zip(moduli.iter()), |(out, len)| {
+    // Even a single piece goes to the threads here, so that they need not wake for each step.
+    parallel::for_each(moduli.words(), residues.iter_mut().zip(moduli.iter()), |(out, len)| {
         out[len] = residue(&mut out[..len]).into();
     });
 
