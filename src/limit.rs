@@ -13,6 +13,9 @@ use crate::{memory, mul, parallel};
 /// [`SizeError::TooManyDigits`]. A later release may raise the limit.
 pub const MAX_DIGITS: u64 = if usize::BITS >= 64 { 20_000_000_000 } else { 200_000_000 };
 
+/// So many limbs are within the size limit.
+pub const SURELY_FITS: usize = (MAX_DIGITS / DIGITS as u64) as usize;
+
 /// Why a result cannot be had.
 ///
 /// ```
@@ -54,8 +57,7 @@ pub fn or_panic<T>(result: Result<T, SizeError>) -> T {
 /// Checks a finished number.
 #[inline]
 pub fn check(limbs: &[u64]) -> Result<(), SizeError> {
-    let fits =
-        limbs.len() as u64 <= MAX_DIGITS / DIGITS as u64 || limbs::digit_count(limbs) <= MAX_DIGITS;
+    let fits = limbs.len() <= SURELY_FITS || limbs::digit_count(limbs) <= MAX_DIGITS;
     if fits { Ok(()) } else { Err(SizeError::TooManyDigits) }
 }
 
@@ -101,8 +103,9 @@ pub fn probe_scaling(len: usize) -> Result<(), SizeError> {
 #[cfg(feature = "serde")]
 pub fn probe_conversion(len: usize) -> Result<(), SizeError> {
     match len {
+        // `binary::few` needs only the result.
         ..=13 => probe(16),
-        // The rows of a table, twice, and the table.
+        // The short one of `binary::tables`, and its rows twice.
         14..=46 => probe(1 << 13),
         // It holds a transformed power of two beside each product, and the parts that it joins.
         // That is less than a power of twice the length takes.

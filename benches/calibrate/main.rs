@@ -32,9 +32,14 @@ fn main() {
     let words: Vec<String> = std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
     let is_chosen = |name: &str| words.is_empty() || words.iter().any(|word| name.contains(word));
     println!("{}", denary::BigUint::ONE.mul_plan(&denary::BigUint::ONE));
-    // All but the last two are for one thread.
-    denary::thresholds::PARALLEL.set(usize::MAX);
+    let threads_start = denary::thresholds::PARALLEL;
+    let mut threads_from = Some(threads_start.get());
+    threads_start.set(usize::MAX);
     for probe in probes.iter().filter(|probe| is_chosen(probe.name)) {
+        // The constants for threads come last, and all others are for one thread.
+        if let Some(words) = threads_from.take_if(|_| probe.name.starts_with("PARALLEL")) {
+            threads_start.set(words);
+        }
         match probe.best() {
             best if best == probe.present => println!("{:24} {best:>8}", probe.name),
             best => println!("{:24} {:>8} should be {best}", probe.name, probe.present),

@@ -31,8 +31,7 @@ fn halvings(word: u64, len: usize) -> (u32, usize, Vec<u64>) {
 pub fn from_digits(digits: &[u8], radix: u32) -> Vec<u64> {
     let digits = limbs::trimmed(digits);
     if radix == 10 {
-        let text: Vec<u8> = digits.iter().rev().map(|digit| b'0' + digit).collect();
-        return limbs::text::parse(&text).expect("each digit is below 10");
+        return from_decimal_digits(digits);
     } else if radix.is_power_of_two() {
         let words = binary::pack(digits, radix.ilog2());
         return binary::from_words(&Buffer(words));
@@ -49,6 +48,12 @@ pub fn from_digits(digits: &[u8], radix: u32) -> Vec<u64> {
         limbs
     };
     parts::join(digits.chunks(part * per_word).map(short).collect(), &part_radix)
+}
+
+/// The same for radix 10.
+pub fn from_decimal_digits(digits: &[u8]) -> Vec<u64> {
+    let text: Vec<u8> = digits.iter().rev().map(|digit| b'0' + digit).collect();
+    limbs::text::parse(&text).expect("each digit is below 10")
 }
 
 /// `a = a * factor + carry`, for words below 2^59.

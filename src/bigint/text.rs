@@ -39,6 +39,12 @@ impl BigInt {
         let (negative, limbs) = crate::text::read(reader, true)?;
         Ok(Self::from_biguint(Sign::of_nonzero(negative), BigUint::from_limbs(limbs)))
     }
+
+    #[inline(always)]
+    fn parse(text: &str, radix: u32) -> Result<Self, ParseBigIntError> {
+        let magnitude = BigUint::parse(text, radix, &['+', '-'])?;
+        Ok(Self::from_biguint(Sign::of_nonzero(text.starts_with('-')), magnitude))
+    }
 }
 
 /// An optional `+` or `-`, a digit, and then digits and underscores. It takes linear time.
@@ -46,7 +52,7 @@ impl FromStr for BigInt {
     type Err = ParseBigIntError;
 
     fn from_str(text: &str) -> Result<Self, ParseBigIntError> {
-        Self::from_str_radix(text, 10)
+        Self::parse(text, 10)
     }
 }
 
@@ -55,7 +61,6 @@ impl Num for BigInt {
 
     /// Panics unless `radix` is from 2 to 36.
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseBigIntError> {
-        let magnitude = BigUint::parse(text, radix, &['+', '-'])?;
-        Ok(Self::from_biguint(Sign::of_nonzero(text.starts_with('-')), magnitude))
+        Self::parse(text, radix)
     }
 }

@@ -7,8 +7,9 @@ use core::ops::Add;
 
 use num_traits::{CheckedAdd, CheckedSub};
 
-use super::{BigUint, SURELY_FITS, View};
+use super::{BigUint, View};
 use crate::limbs::{self, BASE};
+use crate::limit::SURELY_FITS;
 use crate::operators::{Addition, Operation, Subtraction, operator, with_unsigned};
 
 with_unsigned!(operator!(BigUint, Addition, Add::add, AddAssign::add_assign));

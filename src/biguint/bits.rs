@@ -84,7 +84,7 @@ impl BigUint {
 
     /// Whether the bit that is worth `2^bit` is set. The time grows with `bit`, not with `self`.
     ///
-    /// A loop over the bits of one number converts it once, up to 245,000 digits.
+    /// With `std`, a loop over the bits of one number converts it once, up to 245,000 digits.
     #[inline]
     pub fn bit(&self, bit: u64) -> bool {
         match self.view() {

@@ -42,7 +42,7 @@ impl<'a> Words<'a> {
                 &self.long
             }
         };
-        64 * words.len() as u64 - u64::from(words[words.len() - 1].leading_zeros())
+        binary::bits_in(words)
     }
 }
 

@@ -22,8 +22,8 @@ pub use convert::{ToBigUint, TryFromBigIntError};
 pub use iter::{U32Digits, U64Digits};
 pub(crate) use {convert::conversions, mul::balanced_product, text::formats};
 
-use crate::limbs::{self, BASE, DIGITS};
-use crate::limit::{self, MAX_DIGITS, SizeError};
+use crate::limbs::{self, BASE};
+use crate::limit::{self, SURELY_FITS, SizeError};
 use crate::memory::Buffer;
 
 /// An unsigned integer of any size, up to [`MAX_DIGITS`] digits.
@@ -186,9 +186,6 @@ impl BigUint {
         result
     }
 }
-
-/// So many limbs are within the size limit.
-const SURELY_FITS: usize = (MAX_DIGITS / DIGITS as u64) as usize;
 
 /// Whether these limbs, with no zeros on top, are plainly fit to be a [`Repr::Large`].
 #[inline(always)]

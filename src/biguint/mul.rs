@@ -7,8 +7,8 @@ use core::ops::Mul;
 use num_traits::{CheckedMul, One};
 
 use super::{BigUint, View};
-use crate::limbs::{self, BASE, DIGITS};
-use crate::limit::{self, MAX_DIGITS, SizeError};
+use crate::limbs::{self, BASE};
+use crate::limit::{self, SizeError};
 use crate::mul::{self, Algorithm, Plan};
 use crate::operators::{Multiplication, Operation, operator, with_unsigned};
 
@@ -162,7 +162,7 @@ fn squared_if_equal<'a>(a: &'a [u64], b: &'a [u64]) -> &'a [u64] {
 
 #[inline]
 fn check_product(a: &[u64], b: &[u64]) -> Result<(), SizeError> {
-    if a.len() as u64 + b.len() as u64 > MAX_DIGITS / DIGITS as u64 {
+    if a.len() + b.len() > limit::SURELY_FITS {
         limit::limbs_for(limbs::log10(a) + limbs::log10(b))?;
     }
     Ok(())

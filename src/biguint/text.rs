@@ -50,7 +50,7 @@ impl BigUint {
     }
 
     /// The magnitude of `text`, which may start with one of `signs`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn parse(text: &str, radix: u32, signs: &[char]) -> Result<Self, ParseBigIntError> {
         text::assert_text_radix(radix);
         let body = text.strip_prefix(signs).unwrap_or(text);
@@ -81,7 +81,7 @@ impl FromStr for BigUint {
     type Err = ParseBigIntError;
 
     fn from_str(text: &str) -> Result<Self, ParseBigIntError> {
-        Self::from_str_radix(text, 10)
+        Self::parse(text, 10, &['+'])
     }
 }
 

@@ -1,11 +1,26 @@
 //! Carrying: from sums of any size back to limbs below the base.
 
-use super::{BASE, add_signed};
+use super::BASE;
 use crate::vector::{Floats, Ints, Lanes, Multiplier, ROUNDER, vectorized};
 
 /// Taking this away turns rounding a quotient by the base into flooring it, and keeps the exact
 /// multiples of the base on the right side. It is a multiple of 4096.
 pub(super) const FLOOR: u64 = BASE / 2 - 3 * 4096;
+
+/// `a += carry`, for `|carry| < 2^62`. Returns the carry out of `a`, which is negative for a
+/// borrow.
+#[inline]
+pub fn add_signed(a: &mut [u64], mut carry: i64) -> i64 {
+    for limb in a {
+        if carry == 0 {
+            break;
+        }
+        let sum = *limb as i64 + carry;
+        *limb = sum.rem_euclid(BASE as i64) as u64;
+        carry = sum.div_euclid(BASE as i64);
+    }
+    carry
+}
 
 /// `value - quotient * BASE`, which is exact wherever a double can hold it. Not for the plain back
 /// end.

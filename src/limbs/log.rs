@@ -16,6 +16,11 @@ pub const ROUGH_ERROR: u64 = ROUGH_ONE / 125;
 
 const LIMB_BITS: f64 = DIGITS as f64 * LOG2_10;
 
+/// A bound on the bits of `a`, since a limb has fewer than 50.
+pub fn most_bits(a: &[u64]) -> u64 {
+    50 * a.len() as u64
+}
+
 /// The logarithm to base 2, for limbs with no zeros on top.
 #[inline]
 pub fn log2(limbs: &[u64]) -> f64 {

@@ -60,7 +60,7 @@ fn horner(terms: &[BigInt], x: &BigInt) -> BigInt {
 }
 
 fn digits(n: &BigInt) -> u64 {
-    n.magnitude().digit_count().max(1)
+    n.magnitude().digit_count()
 }
 
 #[cfg(test)]

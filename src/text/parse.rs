@@ -49,22 +49,32 @@ pub fn assert_text_radix(radix: u32) {
 
 /// The limbs of `text`: one of `signs` or none, then a digit, then digits and underscores.
 /// The radix has passed [`assert_text_radix`].
+///
+/// It is inlined so that a program which reads only decimal links no conversion.
+#[inline(always)]
 pub fn parse(text: &str, radix: u32, signs: &[char]) -> Result<Vec<u64>, ParseBigIntError> {
     let body = text.strip_prefix(signs).unwrap_or(text);
     if body.is_empty() {
         return Err(ParseBigIntError(text.chars().next().map_or(Cause::Empty, Cause::OnlySign)));
     }
-    let plain = match radix {
-        10 => limbs::text::parse(body.as_bytes()),
-        16 => hex::parse(body.as_bytes()).map(|words| binary::from_words(&Buffer(words))),
-        _ => None,
-    };
-    let limbs = match plain {
-        Some(limbs) => limbs,
-        None => radix::from_digits(&digits(body, radix, text.len() - body.len())?, radix),
-    };
+    let offset = text.len() - body.len();
+    let limbs = if radix == 10 { decimal(body, offset)? } else { converted(body, radix, offset)? };
     limit::check(&limbs).map_err(|error| ParseBigIntError(Cause::Size(error)))?;
     Ok(limbs)
+}
+
+fn decimal(body: &str, offset: usize) -> Result<Vec<u64>, ParseBigIntError> {
+    match limbs::text::parse(body.as_bytes()) {
+        Some(limbs) => Ok(limbs),
+        None => Ok(radix::from_decimal_digits(&digits(body, 10, offset)?)),
+    }
+}
+
+fn converted(body: &str, radix: u32, offset: usize) -> Result<Vec<u64>, ParseBigIntError> {
+    match (radix == 16).then(|| hex::parse(body.as_bytes())).flatten() {
+        Some(words) => Ok(binary::from_words(&Buffer(words))),
+        None => Ok(radix::from_digits(&digits(body, radix, offset)?, radix)),
+    }
 }
 
 /// The digits of `body`, lowest first. It comes after `offset` characters.

@@ -10,7 +10,7 @@ pub use tuned::Tuned;
 
 // Passes over limbs.
 
-/// Sums use vectors when the shorter operand has this length.
+/// Sums use vectors from this length of the longer operand, or in place, twice that of the addend.
 pub const VECTOR_SUM: Tuned = Tuned::each([8, 10, 24]);
 /// A product by a factor of one limb uses vectors from this length.
 pub const VECTOR_SCALE: Tuned = Tuned::each([11, 12, 100]);

@@ -49,6 +49,11 @@ impl Tuned {
         if vector > plain { vector } else { plain }
     }
 
+    pub const fn is_power_of_two(self) -> bool {
+        let [ifma, fma, plain] = self.values;
+        ifma.is_power_of_two() && fma.is_power_of_two() && plain.is_power_of_two()
+    }
+
     /// The smallest value. Code that is inlined into callers can test it without a lookup.
     pub const fn least(self) -> usize {
         let [ifma, fma, plain] = self.values;

@@ -57,17 +57,3 @@ impl Spectrum {
         limbs::wrap(out, carry)
     }
 }
-
-/// The second operand of a product.
-#[derive(Clone, Copy)]
-enum Second<'a> {
-    Same,
-    Limbs(&'a [u64]),
-    Spectrum(&'a [u64]),
-}
-
-impl<'a> Second<'a> {
-    fn beside(first: &[u64], second: &'a [u64]) -> Self {
-        if core::ptr::eq(first, second) { Self::Same } else { Self::Limbs(second) }
-    }
-}

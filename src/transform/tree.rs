@@ -29,7 +29,21 @@ impl Node {
 /// The same columns of each quarter of a block.
 pub type Rows<'a> = [&'a mut [u64]; 4];
 
-/// The second factor of a product.
+/// The second operand of a product, as it is given.
+#[derive(Clone, Copy)]
+pub enum Second<'a> {
+    Same,
+    Limbs(&'a [u64]),
+    Spectrum(&'a [u64]),
+}
+
+impl<'a> Second<'a> {
+    pub fn beside(first: &[u64], second: &'a [u64]) -> Self {
+        if core::ptr::eq(first, second) { Self::Same } else { Self::Limbs(second) }
+    }
+}
+
+/// The second factor of a product, during the walk.
 pub enum Other<'a> {
     /// The first factor again.
     Same,

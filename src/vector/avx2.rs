@@ -60,6 +60,7 @@ impl Lanes for Avx2 {
         if words.is_empty() {
             return self.ints(0);
         } else if words.as_ptr().addr() % 4096 > 4096 - 32 {
+            // This keeps the compiler from making a masked load of these too.
             core::hint::black_box(());
             return Ints::from_fn(self, |i| words.get(i).copied().unwrap_or(0));
         }

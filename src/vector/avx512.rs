@@ -8,7 +8,7 @@ use super::instructions::intrinsics;
 use super::token::token;
 use super::{Instructions, Ints, Lanes, Multiplier};
 
-token!(Avx512: "avx2" "avx512bw" "avx512dq" "avx512f" "avx512ifma" "avx512vl" "bmi1" "bmi2" "fma" "lzcnt");
+token!(Avx512: "avx2" "avx512bw" "avx512dq" "avx512f" "avx512ifma" "avx512vl" "bmi1" "bmi2" "f16c" "fma" "lzcnt");
 
 // SAFETY: `detect` alone makes a token, and the registers are eight plain words.
 unsafe impl Instructions for Avx512 {

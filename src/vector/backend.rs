@@ -23,7 +23,7 @@ pub enum Backend {
 
 /// `vectorized!(s => kernel(s, ..))` runs the expression with `s` bound to the best [`Lanes`].
 /// `vectorized!(backend, s => ..)` does so on a given back end, and with `s or Words` the plain
-/// one uses [`super::Words`].
+/// one uses [`super::Words`]: that suits a kernel that multiplies one lane at a time, in `u128`.
 macro_rules! vectorized {
     ($s:ident => $kernel:expr) => {
         $crate::vector::vectorized!($crate::vector::Backend::current(), $s => $kernel)

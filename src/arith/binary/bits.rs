@@ -8,11 +8,6 @@ use super::{recent, shifted_right};
 use crate::limbs::{self, BASE, DIGITS};
 use crate::memory::Buffer;
 
-/// A bound on the bits of `a`, since a limb has fewer than 50.
-pub fn most_bits(a: &[u64]) -> u64 {
-    50 * a.len() as u64
-}
-
 /// The limbs that decide the low `bits` bits.
 #[inline]
 fn deciding(bits: u64) -> usize {
@@ -28,6 +23,7 @@ pub fn low_u64(a: &[u64]) -> u64 {
 }
 
 /// `a % 2^128`.
+#[inline]
 pub fn low_u128(a: &[u64]) -> u128 {
     let step = |sum: u128, &limb: &u64| sum.wrapping_mul(BASE.into()).wrapping_add(limb.into());
     a[..a.len().min(deciding(128))].iter().rfold(0, step)
@@ -59,7 +55,7 @@ fn bits_near(a: &[u64], exponent: u64) -> u64 {
 #[inline]
 pub fn bit(a: &[u64], position: u64) -> bool {
     fn above_a_word(a: &[u64], position: u64) -> bool {
-        if position >= most_bits(a) {
+        if position >= limbs::most_bits(a) {
             return false;
         }
         let len = deciding(position + 1);
@@ -98,7 +94,7 @@ pub fn trailing_run(a: &[u64], ones: bool) -> u64 {
 #[inline]
 pub fn combine(a: &[u64], b: &[u64], operation: impl Fn(u64, u64) -> u64) -> Vec<u64> {
     let (long, short) = limbs::ordered(a, b);
-    let (len, keeps_long) = (deciding(most_bits(short)), operation(1, 0) == 1);
+    let (len, keeps_long) = (deciding(limbs::most_bits(short)), operation(1, 0) == 1);
     let mut words = Buffer(to_words(limbs::below(long, len)));
     let others = Buffer(to_words(short));
     let count = if keeps_long { words.len().max(others.len()) } else { others.len() };

@@ -18,7 +18,7 @@ mod words;
 pub use bits::{bit, bits, combine, low_u64, low_u128, trailing_run};
 pub use few::{FEW_WORDS, to_few_words};
 pub use float::to_f64;
-pub use packing::{pack, unpack};
+pub use packing::{bits_in, pack, unpack};
 #[cfg(test)]
 pub use powers::power_of_two;
 pub use shift::{shift_left, shift_right, shifted_left, shifted_right};

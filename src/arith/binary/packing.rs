@@ -5,6 +5,12 @@ use alloc::vec::Vec;
 use super::powers::DIGIT_BITS;
 use crate::memory;
 
+/// The bits of `words`, up to the highest one of the last.
+#[inline(always)]
+pub fn bits_in(words: &[u64]) -> u64 {
+    64 * words.len() as u64 - words.last().map_or(0, |top| top.leading_zeros().into())
+}
+
 /// The words that these digits of at most 8 `bits` make.
 pub fn pack(digits: &[u8], bits: u32) -> Vec<u64> {
     let mut words = memory::with_capacity(digits.len() / 8 + 1);
@@ -27,8 +33,7 @@ pub fn unpack(
     words: &[u64],
     bits: u32,
 ) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
-    let spare = words.last().map_or(0, |top| top.leading_zeros());
-    let count = (64 * words.len() as u64 - u64::from(spare)).div_ceil(bits.into()) as usize;
+    let count = bits_in(words).div_ceil(bits.into()) as usize;
     (0..count).map(move |i| {
         let start = i as u64 * u64::from(bits);
         let (word, skipped) = ((start / 64) as usize, (start % 64) as u32);

@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 
-use super::bits::most_bits;
 use super::powers::{FIVES, KEPT, power_of_two, times_power_of_two};
 use crate::arith::div;
 use crate::limbs::{self, BASE, BaseDivisor, DIGITS};
@@ -85,11 +84,11 @@ fn by_passes(a: &mut Vec<u64>, mut count: u32) {
 
 /// `a / 2^(15 j)` is `a * 5^(15 j)` without its low `j` limbs. A pass does the bits that are left.
 fn by_product(a: &[u64], count: u64) -> Vec<u64> {
-    if count >= most_bits(a) {
+    if count >= limbs::most_bits(a) {
         return Vec::new();
     }
     // Five's power is over twice as long as two's. Past half the bits, it would outgrow `a`.
-    if count > most_bits(a) / 2 && count > (KEPT * DIGITS) as u64 {
+    if count > limbs::most_bits(a) / 2 && count > (KEPT * DIGITS) as u64 {
         return div::quotient(a, &power_of_two(count));
     }
     let dropped = (count / DIGITS as u64) as usize;

@@ -3,7 +3,7 @@
 use alloc::{borrow::Cow, vec::Vec};
 
 use super::powers::TWOS;
-use super::{bits::most_bits, few, tables};
+use super::{few, tables};
 use crate::arith::parts;
 use crate::limbs;
 use crate::memory::{self, Buffer};
@@ -35,7 +35,7 @@ fn radix() -> Cow<'static, [u64]> {
 }
 
 fn split(a: &[u64]) -> Vec<u64> {
-    let count = most_bits(a).div_ceil(64 * tables::MAX_WORDS as u64) as usize;
+    let count = limbs::most_bits(a).div_ceil(64 * tables::MAX_WORDS as u64) as usize;
     let parts = parts::split(a, &radix(), count.next_power_of_two().ilog2());
     let mut words = memory::zeros(count * tables::MAX_WORDS);
     for (place, part) in words.chunks_mut(tables::MAX_WORDS).zip(parts) {

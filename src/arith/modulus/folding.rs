@@ -3,9 +3,9 @@
 
 use alloc::vec::Vec;
 
-use crate::arith::div;
-use crate::limbs::{self, BASE};
-use crate::memory::{self, Buffer};
+use super::powers::powers_of_base;
+use crate::limbs::BASE;
+use crate::memory;
 use crate::mul::{MAX_COLUMN, Table};
 
 /// The longest modulus. A column then sums at most `len` products and `2 len - kept` rows.
@@ -28,9 +28,7 @@ impl Folding {
         }
         let len = m.len() + if m[m.len() - 1] < BASE / (2 * MAX_COLUMN as u64) { 1 } else { 2 };
         let kept = (len - 2) / Table::kept_step() * Table::kept_step();
-        let next = |row: &Vec<u64>| Some(div::remainder(&Buffer(limbs::raised(row, 1)), m));
-        let first = div::remainder(&limbs::raised(&[1], kept), m);
-        let rows: Vec<_> = core::iter::successors(Some(first), next).take(2 * len - kept).collect();
+        let rows: Vec<_> = powers_of_base(m, kept).take(2 * len - kept).collect();
         Some(Self { len, kept, table: Table::new(&rows) })
     }
 

@@ -2,6 +2,7 @@
 
 mod folding;
 mod montgomery;
+mod powers;
 mod ring;
 mod rows;
 mod window;

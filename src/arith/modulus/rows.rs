@@ -3,6 +3,7 @@
 
 use alloc::vec::Vec;
 
+use super::powers::powers_of_base;
 use crate::arith::{binary, div};
 use crate::limbs::{self, BASE};
 use crate::memory::{self, Buffer};
@@ -26,9 +27,7 @@ pub struct Rows {
 impl Rows {
     pub fn new(m: &[u64]) -> Self {
         let n = m.len();
-        let next = |row: &Vec<u64>| Some(div::remainder(&Buffer(limbs::raised(row, 1)), m));
-        let powers = core::iter::successors(Some(limbs::raised(&[1], n - 2)), next).take(n + 2);
-        let powers: Vec<_> = powers.collect();
+        let powers: Vec<_> = powers_of_base(m, n - 2).take(n + 2).collect();
         let fraction = |row: &Vec<u64>| {
             binary::low_u128(&div::quotient(&binary::shifted_left(row, POINT.into()), m))
         };

@@ -1,5 +1,6 @@
 //! Powers by a sliding window, for residues of a fixed number of words.
 
+use crate::arith::binary;
 use crate::memory::{self, Buffer};
 
 /// `x = x^exponent`, for an exponent above zero, in words of 64 bits with no zeros on top.
@@ -51,8 +52,7 @@ struct Bits<'a> {
 
 impl<'a> Bits<'a> {
     fn new(words: &'a [u64]) -> Self {
-        let spare = words[words.len() - 1].leading_zeros();
-        Self { words, unread: 64 * words.len() as u64 - u64::from(spare) }
+        Self { words, unread: binary::bits_in(words) }
     }
 
     /// Reads some zeros and then an odd window of at most `width` bits, or only zeros. Returns the

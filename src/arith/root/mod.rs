@@ -69,7 +69,7 @@ fn approximate(a: &[u64], n: u32) -> Vec<u64> {
 ///
 /// From above, Newton's iteration falls, and never below the root rounded down.
 fn short_root(a: &[u64], n: u32, mut x: Vec<u64>) -> Vec<u64> {
-    if u64::from(n) >= 50 * a.len() as u64 {
+    if u64::from(n) >= limbs::most_bits(a) {
         return vec![1];
     }
     let mut fallen = false;

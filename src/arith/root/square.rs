@@ -2,8 +2,8 @@
 
 use alloc::vec::Vec;
 
-use crate::arith::decimal;
 use crate::arith::div::long::Head;
+use crate::arith::{binary, decimal};
 use crate::limbs::{self, BASE, DIGITS};
 use crate::memory::{self, Buffer};
 
@@ -33,8 +33,7 @@ pub fn estimate(a: &[u64]) -> Vec<u64> {
 /// The root of a number from 10^44 to 10^46, and what is left.
 fn head_root(a: &[u64]) -> (i128, i128) {
     // What is left after any of these steps is below 2^110, so the low 128 bits of `a` give it.
-    let low =
-        a.iter().rfold(0i128, |low, &limb| low.wrapping_mul(BASE.into()).wrapping_add(limb.into()));
+    let low = binary::low_u128(a) as i128;
     let left = |root: i128| low.wrapping_sub(root.wrapping_mul(root));
 
     // A double has the top 50 bits, and one of Newton's steps brings the rest to within 2.

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use vectors::{add_vectors, add_vectors_into};
 use words::{add_words, add_words_into};
 
-use super::{BASE, normalize, ordered, push, trim};
+use super::{BASE, add_signed, normalize, ordered, push, trim};
 use crate::memory::{self, Appender};
 use crate::thresholds::VECTOR_SUM;
 use crate::vector::vectorized;
@@ -93,21 +93,6 @@ pub fn add_assign(a: &mut [u64], b: &[u64]) -> bool {
 #[inline]
 pub fn sub_assign(a: &mut [u64], b: &[u64]) -> bool {
     add::<-1>(a, b)
-}
-
-/// `a += carry`, for `|carry| < 2^62`. Returns the carry out of `a`, which is negative for a
-/// borrow.
-#[inline]
-pub fn add_signed(a: &mut [u64], mut carry: i64) -> i64 {
-    for limb in a {
-        if carry == 0 {
-            break;
-        }
-        let sum = *limb as i64 + carry;
-        *limb = sum.rem_euclid(BASE as i64) as u64;
-        carry = sum.div_euclid(BASE as i64);
-    }
-    carry
 }
 
 /// `a = -a` modulo `BASE^a.len()`. After a subtraction that borrowed, this gives the magnitude.

@@ -4,12 +4,12 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::pairs;
-use super::sums::{self, Factors, MAX_LEN};
-use crate::limbs::{self, Carry, Columns};
+use super::sums::{self, MAX_LEN};
+use crate::limbs;
 use crate::memory::{self, Appender, Stack};
 use crate::mul::lopsided;
 use crate::thresholds::FEW_PRODUCTS;
-use crate::vector::{Backend, Ints, Lanes, Multiplier, vectorized};
+use crate::vector::{Backend, Lanes, Multiplier, vectorized};
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
 #[inline]
@@ -104,70 +104,8 @@ fn in_vectors<S: Lanes>(
         unreachable!("such a back end works in words");
     }
     let (len, count) = (a.len().max(b.len()).next_multiple_of(8), columns.len());
-    let factors = as_factors(s, scratch.take(2 * len), a, b);
+    let factors = sums::as_factors(s, scratch.take(2 * len), a, b);
     let (mut sums, loose) = (scratch.take(4 * len), scratch.take(2 * len));
     sums::sum_columns::<S, false>(s, &mut sums, scratch, factors, columns);
-    carry(s, out, loose, sums.written(), count);
-}
-
-/// The two operands as [`Factors`]. A square's are the same.
-#[inline(always)]
-pub fn as_factors<'a, S: Lanes>(
-    s: S,
-    mut staged: Appender<'a>,
-    a: &[u64],
-    b: &[u64],
-) -> [Factors<'a>; 2] {
-    append_factors(s, &mut staged, a);
-    let a_end = staged.written().len();
-    if !core::ptr::eq(a, b) {
-        append_factors(s, &mut staged, b);
-    }
-    let (a_words, b_words) = staged.into_written().split_at(a_end);
-    let b_words = if b_words.is_empty() { a_words } else { b_words };
-    [Factors { words: a_words, len: a.len() }, Factors { words: b_words, len: b.len() }]
-}
-
-#[inline(always)]
-pub fn append_factors<S: Lanes>(s: S, staged: &mut Appender, mut limbs: &[u64]) {
-    while limbs.len() > S::WIDTH {
-        staged.append(Columns::factor(s, s.load(limbs)).as_slice());
-        limbs = &limbs[S::WIDTH..];
-    }
-    staged.append(Columns::factor(s, s.load_partial(limbs)).as_slice());
-}
-
-/// Carries the sums of `count > 0` columns into limbs.
-#[inline(always)]
-pub fn carry<S: Lanes>(s: S, out: Appender, mut loose: Appender, sums: &[u64], count: usize) {
-    // Two short passes are faster than a long one, in which each operation waits for the last.
-    let mut previous = s.ints(0);
-    for halves in sums[..2 * count.next_multiple_of(S::WIDTH)].chunks_exact(2 * S::WIDTH) {
-        let (quotients, remainders) =
-            Columns::split(s, [s.load(halves), s.load(&halves[S::WIDTH..])]);
-        loose.append((remainders + s.shift_in(previous, quotients, 1)).as_slice());
-        previous = quotients;
-    }
-    carry_loose(s, out, loose.written());
-}
-
-/// Carries whole vectors of loose limbs, of which the last may not fit `out`.
-#[inline(always)]
-pub fn carry_loose<S: Lanes>(s: S, mut out: Appender, loose: &[u64]) {
-    let mut carry = Carry::new(s);
-    for vector in loose.chunks_exact(S::WIDTH) {
-        append_up_to_room::<S>(&mut out, carry.push(s.load(vector)));
-    }
-}
-
-#[inline(always)]
-fn append_up_to_room<S: Lanes>(out: &mut Appender, limbs: Ints<S>) {
-    if out.room() >= S::WIDTH {
-        return out.append(limbs.as_slice());
-    }
-    for lane in 0..S::WIDTH - 1 {
-        if out.room() > 0 {
-            out.push(limbs[lane]);
-        }
-    }
+    sums::carry(s, out, loose, sums.written(), count);
 }

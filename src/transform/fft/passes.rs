@@ -12,6 +12,9 @@ use crate::thresholds::{FFT_IN_CACHE, FFT_LONG_STRIP, FFT_STRIP};
 use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
 use crate::vector::{Backend, IEEE_DOUBLES, Lanes, vectorized};
 
+// A strip must divide a row.
+const _: () = assert!(FFT_STRIP.is_power_of_two() && FFT_LONG_STRIP.is_power_of_two());
+
 /// A transform has at least 2^7 points: a group for the widest back end.
 pub const MIN_LOG: u32 = 7;
 

@@ -5,8 +5,8 @@ use super::proven::{AtMost, Layout, Proven};
 use super::twiddles::Modulus;
 use crate::memory::Scratch;
 use crate::parallel;
-use crate::transform::Second;
 use crate::transform::runs::Runs;
+use crate::transform::tree::Second;
 use crate::transform::tree::{self, Direction, Node, Other, Tree};
 
 /// Sets `out`, and returns `carry`, with `out + carry * BASE^len` the product of the operands

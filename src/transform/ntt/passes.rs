@@ -7,6 +7,9 @@ use crate::thresholds::NTT_STRIP;
 use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
 use crate::vector::{Backend, Ints, Lanes, Words, vectorized};
 
+// A strip must divide a row.
+const _: () = assert!(NTT_STRIP.is_power_of_two());
+
 type BaseTwiddles = Twiddles<{ 2 * FIRST + 8 }>;
 
 /// A transform modulo `x^len + 1` and one prime.

@@ -10,8 +10,8 @@ use super::primes::PRIMES;
 use crate::limbs::{self, BASE};
 use crate::memory::{self, Scratch};
 use crate::parallel;
-use crate::transform::Second;
 use crate::transform::runs::Runs;
+use crate::transform::tree::Second;
 use crate::transform::tree::{self, Direction, Node, Other, Tree};
 use crate::vector::{Backend, Lanes, Words, vectorized};
 

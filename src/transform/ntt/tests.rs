@@ -15,7 +15,7 @@ use super::{MAX_LEN, product, scratch_words};
 use crate::limbs::{self, BASE};
 use crate::testing::{Random, oracle};
 use crate::transform::tree::{Direction, Node, Tree, quarters};
-use crate::transform::{MIN_LEN, Second};
+use crate::transform::{MIN_LEN, tree::Second};
 use crate::vector::{Backend, Ints, Lanes, Multiplier, on_every_backend, vectorized};
 
 /// The largest multiplicand.

@@ -72,7 +72,8 @@ fn split(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
         return as_polynomials(Appender::over(out), a, b, a.len() + b.len());
     } else if b.len() <= half {
         return lopsided::multiply(out, a, b.len(), b.len().max(MAX_LEN), |out, chunk| {
-            recurse(&mut out[..chunk.len() + b.len()], chunk, b, scratch)
+            let step = if chunk.len() >= b.len() { split } else { recurse };
+            step(&mut out[..chunk.len() + b.len()], chunk, b, scratch)
         });
     }
     let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));

@@ -8,7 +8,6 @@
 use super::lanewise::{self, TILE};
 use crate::limbs::Columns;
 use crate::memory::{Appender, Stack};
-use crate::mul::direct::schoolbook;
 use crate::mul::direct::sums::{self, MAX_LEN};
 use crate::vector::{Ints, Lanes, Multiplier, vectorized};
 
@@ -33,12 +32,12 @@ fn kernel<S: Lanes>(s: S, out: Appender, mut scratch: Appender, [a, b]: [&[u64];
     let columns = count.div_ceil(4).next_multiple_of(TILE.max(S::WIDTH));
 
     let mut totals = scratch.take(2 * columns);
-    let factors = schoolbook::as_factors(s, scratch.take(MAX_LEN / 2), a_totals, b_totals);
+    let factors = sums::as_factors(s, scratch.take(MAX_LEN / 2), a_totals, b_totals);
     sums::sum_columns::<S, true>(s, &mut totals, scratch.anew(), factors, 0..columns);
     let mut lanes = scratch.take(2 * 8 * columns);
     lanewise::multiply(s, &mut lanes, a_lanes, b_lanes, columns / TILE);
     gather(s, &mut scratch, lanes.written(), totals.written());
-    schoolbook::carry_loose(s, out, &scratch.written()[..count.next_multiple_of(S::WIDTH)]);
+    sums::carry_loose(s, out, &scratch.written()[..count.next_multiple_of(S::WIDTH)]);
 }
 
 /// The eight factors of each block, in whole tiles, and the blocks' totals.

@@ -2,10 +2,15 @@
 //!
 //! For each vector of columns, the *sums* hold one of low halves and one of high halves.
 
+mod carry;
+mod factors;
 mod rows;
 mod windows;
 
 use core::ops::Range;
+
+pub use carry::{carry, carry_loose};
+pub use factors::{Factors, append_factors, as_factors};
 
 use crate::limbs::Columns;
 use crate::memory::Appender;
@@ -13,14 +18,6 @@ use crate::vector::{Backend, Ints, Lanes, Multiplier};
 
 /// The longest operand.
 pub const MAX_LEN: usize = 256;
-
-/// An operand in the form of [`Columns::factor`], with zeros to the end of its last vector.
-#[derive(Clone, Copy)]
-pub struct Factors<'a> {
-    pub words: &'a [u64],
-    /// The length without those zeros.
-    pub len: usize,
-}
 
 /// Appends the sums of `columns`, and of the rest of their last vector. The first is a multiple of
 /// [`alignment`].

@@ -3,9 +3,10 @@
 //! A table of powers converts between radixes, and a table of residues reduces by a modulus. Either
 //! way the work is one sum of products for each column, with no chain from row to row.
 
+mod fold;
+
 use alloc::vec::Vec;
 
-use super::schoolbook;
 use super::sums::{self, MAX_LEN};
 use crate::limbs::{self, Columns};
 use crate::memory::{Appender, Stack};
@@ -60,23 +61,6 @@ impl Table {
         vectorized!(self.backend, s => self.uncarried(s, weights, count, scratch.appender(), take));
     }
 
-    /// `x *= y`, or `x *= x`, with row `i` in the place of `BASE^(kept + i)`.
-    ///
-    /// `kept` is a multiple of [`Self::kept_step`], and the result must fit `x`.
-    pub fn fold_product(&self, x: &mut [u64], y: Option<&[u64]>, kept: usize, scratch: &mut [u64]) {
-        vectorized!(self.backend, s => self.fold(s, x, y, kept, Appender::aligned(scratch)));
-    }
-
-    pub fn kept_step() -> usize {
-        Backend::current().width()
-    }
-
-    /// The words of scratch that [`Self::fold_product`] needs for operands of `len` limbs.
-    pub fn fold_room(len: usize) -> usize {
-        let len = len.next_multiple_of(LINE);
-        14 * len + sums::room(len) + LINE
-    }
-
     #[inline(always)]
     fn carried<S: Lanes>(&self, s: S, out: &mut [u64], weights: &[u64], mut scratch: Appender) {
         if S::SCALAR {
@@ -84,9 +68,9 @@ impl Table {
         }
         let (mut sums, loose, count) =
             (scratch.take(2 * MAX_LEN), scratch.take(MAX_LEN), out.len());
-        schoolbook::append_factors(s, &mut scratch, weights);
+        sums::append_factors(s, &mut scratch, weights);
         self.add_rows(s, &mut sums, &scratch.written()[..weights.len()], count, &[]);
-        schoolbook::carry(s, Appender::over(out), loose, sums.written(), count);
+        sums::carry(s, Appender::over(out), loose, sums.written(), count);
     }
 
     #[inline(always)]
@@ -102,7 +86,7 @@ impl Table {
             return (0..count).for_each(|k| take(self.column(weights, k)));
         }
         let mut sums = scratch.take(2 * MAX_LEN);
-        schoolbook::append_factors(s, &mut scratch, weights);
+        sums::append_factors(s, &mut scratch, weights);
         self.add_rows(s, &mut sums, &scratch.written()[..weights.len()], count, &[]);
         for (halves, k) in
             sums.written().chunks_exact(2 * S::WIDTH).zip((0..count).step_by(S::WIDTH))
@@ -111,36 +95,6 @@ impl Table {
                 take(Columns::<S>::join(halves[lane], halves[S::WIDTH + lane]));
             }
         }
-    }
-
-    #[inline(always)]
-    fn fold<S: Lanes>(
-        &self,
-        s: S,
-        x: &mut [u64],
-        y: Option<&[u64]>,
-        kept: usize,
-        mut scratch: Appender,
-    ) {
-        let (len, rows) = (x.len(), 2 * x.len() - kept);
-        let room = len.next_multiple_of(LINE);
-        let mut limbs = scratch.take(2 * room);
-        if S::SCALAR {
-            schoolbook::write_columns(limbs.reborrow(), x, y.unwrap_or(x), 0..2 * len);
-            let (low, high) = limbs.written().split_at(kept);
-            return self.carry_in_words(x, high, low);
-        }
-        let factors = schoolbook::as_factors(s, scratch.take(2 * room), x, y.unwrap_or(x));
-        let (mut product, mut sums) = (scratch.take(4 * room), scratch.take(2 * room));
-        let (mut loose, mut weights) = (scratch.take(2 * room), scratch.take(2 * room));
-        sums::sum_columns::<S, false>(s, &mut product, scratch, factors, 0..2 * len);
-
-        // The low columns are not carried: they start off the sums.
-        let (low, high) = product.written().split_at(2 * kept);
-        schoolbook::carry(s, limbs.reborrow(), loose.anew(), high, rows);
-        schoolbook::append_factors(s, &mut weights, limbs.written());
-        self.add_rows(s, &mut sums, &weights.written()[..rows], len, low);
-        schoolbook::carry(s, Appender::over(x), loose, sums.written(), len);
     }
 
     /// Appends the sums of `count` columns, and of the rest of their strip, plus the sums `start`.
