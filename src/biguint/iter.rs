@@ -1,6 +1,5 @@
 //! Iterators over binary digits.
 
-use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
@@ -13,36 +12,49 @@ use crate::memory::Buffer;
 #[derive(Clone)]
 struct Words<'a> {
     number: &'a BigUint,
-    /// The words that are known, unless they are in `long`.
-    short: [u64; binary::FEW_WORDS],
-    long: Buffer,
+    known: Known,
+}
+
+#[derive(Clone)]
+enum Known {
+    Lowest([u64; 2]),
+    Few([u64; binary::FEW_WORDS]),
+    Many(Buffer),
 }
 
 impl<'a> Words<'a> {
     #[inline(always)]
     fn new(number: &'a BigUint) -> Self {
-        let low = number.small().unwrap_or_else(|| number.low_u64().into());
-        let short = core::array::from_fn(|i| if i < 2 { (low >> (64 * i)) as u64 } else { 0 });
-        Self { number, short, long: Buffer(Vec::new()) }
+        let low = match number.view() {
+            View::Small(value) => value,
+            View::Large(limbs) => binary::low_u64(limbs).into(),
+        };
+        Self { number, known: Known::Lowest([low as u64, (low >> 64) as u64]) }
     }
 
     #[inline(always)]
     fn get(&self, index: usize) -> u64 {
-        if self.long.is_empty() { self.short[index] } else { self.long[index] }
+        match &self.known {
+            Known::Lowest(words) => words[index],
+            Known::Few(words) => words[index],
+            Known::Many(words) => words[index],
+        }
     }
 
     /// Makes all the words known, and returns the bits in them.
     #[inline(never)]
     fn convert(&mut self) -> u64 {
         let View::Large(limbs) = self.number.view() else { return self.number.bits() };
-        let words = match binary::to_few_words(&mut self.short, limbs) {
-            Some(words) => words,
-            None => {
-                self.long.0 = binary::to_words(limbs);
-                &self.long
-            }
-        };
-        binary::bits_in(words)
+        self.known = Known::Few([0; _]);
+        if let Known::Few(room) = &mut self.known
+            && let Some(words) = binary::to_few_words(room, limbs)
+        {
+            return binary::bits_in(words);
+        }
+        let words = Buffer(binary::to_words(limbs));
+        let bits = binary::bits_in(&words);
+        self.known = Known::Many(words);
+        bits
     }
 }
 

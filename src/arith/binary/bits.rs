@@ -15,11 +15,13 @@ fn deciding(bits: u64) -> usize {
 }
 
 /// `a % 2^64`.
-#[inline]
+#[inline(always)]
 pub fn low_u64(a: &[u64]) -> u64 {
-    let weight = |i: u32| BASE.wrapping_pow(i);
-    let term = |i: u32| a.get(i as usize).map_or(0, |limb| limb.wrapping_mul(weight(i)));
-    (0..deciding(64) as u32).fold(0, |sum, i| sum.wrapping_add(term(i)))
+    let step = |sum: u64, &limb: &u64| sum.wrapping_mul(BASE).wrapping_add(limb);
+    match a.first_chunk::<{ 64usize.div_ceil(DIGITS) }>() {
+        Some(deciding) => deciding.iter().rfold(0, step),
+        None => a.iter().rfold(0, step),
+    }
 }
 
 /// `a % 2^128`.
