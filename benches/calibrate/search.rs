@@ -1,7 +1,7 @@
 //! The search for the best value of one constant.
 //!
 //! Near its best value a constant hardly matters, so noise would pick a new one on each run. Here a
-//! value stays until a neighbour clearly beats it, three times in a row.
+//! value stays until a neighbour clearly beats it, five times in a row.
 
 use std::ops::RangeInclusive;
 use std::time::{Duration, Instant};
@@ -43,7 +43,7 @@ impl Probe {
         loop {
             let value = path[path.len() - 1];
             let better = (self.neighbours(value).filter(|other| !path.contains(other)))
-                .find(|&other| (0..3).all(|turn| self.wins(value, other, turn)));
+                .find(|&other| (0..5).all(|turn| self.wins(value, other, turn)));
             let Some(better) = better else {
                 self.constant.set(value);
                 return value;

@@ -13,9 +13,9 @@ pub use tuned::Tuned;
 /// Sums use vectors from this length of the longer operand, or in place, twice that of the addend.
 pub const VECTOR_SUM: Tuned = Tuned::each([8, 10, 24]);
 /// A product by a factor of one limb uses vectors from this length.
-pub const VECTOR_SCALE: Tuned = Tuned::each([11, 12, 100]);
+pub const VECTOR_SCALE: Tuned = Tuned::each([11, 15, 100]);
 /// The same for a factor of two limbs.
-pub const VECTOR_WIDE_SCALE: Tuned = Tuned::each([10, 12, 100]);
+pub const VECTOR_WIDE_SCALE: Tuned = Tuned::each([10, 9, 100]);
 /// Division by a divisor of the base uses vectors from this length.
 pub const VECTOR_SHRINK: Tuned = Tuned::each([10, 10, 64]);
 /// Parsing and printing use vectors from this length.
@@ -33,7 +33,7 @@ pub const FFT_LONG_STRIP: Tuned = Tuned::all(2048);
 pub const NTT_STRIP: Tuned = Tuned::each([8192, 4096, 4096]);
 /// Work on fewer words than this is done before other threads have woken.
 #[cfg(feature = "parallel")]
-pub const PARALLEL: Tuned = Tuned::each([1 << 18, 1 << 17, 1 << 17]);
+pub const PARALLEL: Tuned = Tuned::each([1 << 18, 1 << 16, 1 << 16]);
 /// The same for the steps of that work, whose threads are awake.
 #[cfg(feature = "parallel")]
 pub const PARALLEL_STEP: Tuned = Tuned::all(1 << 14);
@@ -51,13 +51,13 @@ pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 140, 36]);
 /// Transforms take operands of this length.
 pub const TRANSFORM: Tuned = Tuned::each([450, 140, 124]);
 /// They take squares of this length.
-pub const TRANSFORM_SQUARE: Tuned = Tuned::each([430, 196, 160]);
+pub const TRANSFORM_SQUARE: Tuned = Tuned::each([430, 196, 128]);
 /// They take operands of this length if one stays transformed, or if the product may wrap.
 pub const TRANSFORM_SAVING: Tuned = Tuned::each([240, 140, 124]);
 /// They take an operand of this length if the other is [`LOPSIDED`] times as long.
-pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([200, 66, 66]);
+pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([200, 66, 52]);
 /// The ratio of lengths from which operands count as lopsided.
-pub const LOPSIDED: Tuned = Tuned::each([2, 2, 3]);
+pub const LOPSIDED: Tuned = Tuned::all(2);
 /// The longest transform at which the FFT beats the NTT, with five digits in a point.
 pub const FFT_OF_FIVES: Tuned = Tuned::each([1 << 13, 1 << 19, 1 << 20]);
 /// The same with four digits.
@@ -78,7 +78,7 @@ pub const WHOLE_PRODUCT: Tuned = Tuned::each([256, 227, 256]);
 // Other arithmetic.
 
 /// A remainder by one word is a sum over powers of the base from this length.
-pub const REMAINDER_BY_POWERS: Tuned = Tuned::all(44);
+pub const REMAINDER_BY_POWERS: Tuned = Tuned::all(55);
 /// Long division leaves its remainder to a product when the divisor has this length.
 pub const VECTOR_REMAINDER: Tuned = Tuned::each([17, 20, 48]);
 /// Reciprocals of up to this length come from long division.
@@ -94,7 +94,7 @@ pub const HALF_GCD: Tuned = Tuned::each([66, 58, 38]);
 /// Conversion to a radix that is no power of two divides and conquers above this many words.
 pub const RADIX: Tuned = Tuned::each([18, 18, 27]);
 /// A shift to the right by up to so many bits is done in passes, and a longer one by a product.
-pub const SHIFT_BY_PASSES: Tuned = Tuned::each([340, 590, 5000]);
+pub const SHIFT_BY_PASSES: Tuned = Tuned::each([340, 590, 4000]);
 /// A modular power prepares its modulus from this exponent.
 pub const PREPARED_EXPONENT: Tuned = Tuned::each([11, 10, 7]);
 /// A prepared modulus of up to this length finds single remainders by a table.
@@ -105,7 +105,7 @@ pub const REMAINDER_BY_ROWS: Tuned = Tuned::all(120);
 /// The remainders of a number of this length, by as many words, come from a tree of products.
 pub const REMAINDER_TREE: Tuned = Tuned::all(256);
 /// Factorials are built from their prime factors from this argument.
-pub const FACTORIAL_BY_PRIMES: Tuned = Tuned::each([680, 507, 400]);
+pub const FACTORIAL_BY_PRIMES: Tuned = Tuned::each([435, 507, 400]);
 /// So is the binomial coefficient of `n` and `k`, while `n` is less than this many times `k`.
 pub const BINOMIAL_BY_PRIMES: Tuned = Tuned::all(6);
 /// The sieve for small primes takes this many odd numbers at a time.
@@ -118,9 +118,9 @@ pub const SIEVING: Tuned = Tuned::all(8192);
 // Sequences and polynomials.
 
 /// Convolution of `i64` sequences uses a transform when both have this many values.
-pub const CONVOLUTION: Tuned = Tuned::each([2, 2, 17]);
+pub const CONVOLUTION: Tuned = Tuned::each([2, 2, 8]);
 /// They must also have this many products of values, to repay the shortest transform.
-pub const CONVOLUTION_PRODUCTS: Tuned = Tuned::each([1000, 1300, 4200]);
+pub const CONVOLUTION_PRODUCTS: Tuned = Tuned::each([1000, 1040, 2688]);
 /// A long `i64` sequence is convolved in chunks, by transforms of at least this length.
 pub const CONVOLUTION_CHUNK: Tuned = Tuned::all(2048);
 /// Those transforms are also at least this many times as long as the shorter sequence.
