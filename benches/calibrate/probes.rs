@@ -81,7 +81,7 @@ pub fn all() -> Vec<Probe> {
         NEWTON: 16..=200, Between, |n| division(2 * n, n);
         SHORT_QUOTIENT: 1..=16, Larger, |n| division(3000 + 3000 / n + 50, 3000);
         COLUMN_ROOT: 16..=250, Between, |n| on_one(2 * n, BigUint::sqrt);
-        HALF_GCD: 16..=2000, Across(300..=3000), |n| on_two([n, n], BigUint::gcd);
+        HALF_GCD: 16..=2000, Across(100..=1500), |n| on_two([n, n], BigUint::gcd);
         RADIX: 2..=200, Across(20..=400), |n| on_one(n, |a| a.to_str_radix(7));
         SHIFT_BY_PASSES: 100..=5000, Between, |n| on_one(n / 10, move |a| a >> n);
         PREPARED_EXPONENT: 2..=10_000, Between, |n| {
