@@ -67,18 +67,12 @@ pub fn terms(page: &Page) {
 
 /// For each length, how far above the random number of seed 1 there are a prime that ends in 3 or 7,
 /// and one that ends in 1 or 9. The first kind has 5 for the parameter of its Lucas test.
-const PRIMES: [(usize, [u32; 2]); 12] = [
+const PRIMES: [(usize, [u32; 2]); 6] = [
     (19, [106, 34]),
-    (38, [282, 10]),
     (100, [936, 204]),
-    (150, [2080, 2262]),
-    (170, [134, 1542]),
     (200, [1026, 1090]),
     (300, [3212, 464]),
-    (500, [748, 2626]),
     (1_000, [622, 6600]),
-    (1_500, [7220, 3314]),
-    (2_000, [30650, 14268]),
     (3_000, [14842, 2024]),
 ];
 
@@ -124,10 +118,7 @@ pub fn moduli(page: &Page) {
         format!("{} | {time} | {gain:.2} | {:.2} | {power}", count(digits), avx2_operators / avx2)
     };
     let header = "digits | `mul` | speed over `a * b % m` | on AVX2 | `pow` | over GMP | on AVX2";
-    let sizes = [
-        9, 19, 38, 45, 60, 100, 200, 500, 1_000, 2_000, 3_000, 5_000, 10_000, 20_000, 100_000,
-        200_000,
-    ];
+    let sizes = [19, 45, 100, 200, 1_000, 3_000, 5_000, 20_000, 200_000];
     page.table("moduli", header, sizes.map(row));
 }
 

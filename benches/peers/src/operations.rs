@@ -7,7 +7,7 @@ use crate::libraries::{Denary, Gmp, NumBigint, Number, product, random, random_b
 use crate::page::{Page, count, duration, summary};
 use crate::pi;
 use crate::products::sizes;
-use crate::race::{entry, race, ratio};
+use crate::race::{Entry, entry, race, ratio};
 
 /// The speed of `ours` over `theirs`, where each works on random operands of these many digits.
 fn versus<P: Number, const N: usize>(
@@ -70,13 +70,6 @@ pub fn operations(page: &Page) {
         }),
         row("to bytes", "GMP from decimal", 100_000, 10_000_000, |n| conversions(n)[0]),
         row("from bytes", "GMP to decimal", 100_000, 10_000_000, |n| conversions(n)[1]),
-        row("to bytes and back", "GMP to decimal and back", 100_000, 10_000_000, |n| {
-            conversions(n)[2]
-        }),
-        row("1,000,000!, printed", "GMP", 5_565_709, 5_565_709, |_| {
-            let ours = || (1..=1_000_000u32).product::<Denary>().to_string();
-            versus_text(ours, || Gmp::factorial(1_000_000).complete().to_string())
-        }),
         row("pi, printed", "the same on rug", 10_000_000, 10_000_000, |n| {
             versus_text(|| pi::on_denary(n as u64).to_string(), || pi::on_rug(n as u32).to_string())
         }),
@@ -101,45 +94,47 @@ pub fn short(page: &Page) {
             product::<NumBigint>(digits, digits),
             product::<Gmp>(digits, digits),
         ]);
-        let over = |peer: f64| format!("{:.2} | {:.2}", peer / times[0], peer / times[1]);
-        format!("{digits} | {} | {} | {}", duration(times[0]), over(times[2]), over(times[3]))
+        format!("{digits} | {} | {} | {}", duration(times[0]), over(&times, 2), over(&times, 3))
     };
     let header = "digits | `a * b` | speed over num-bigint | on AVX2 | over GMP | on AVX2";
-    page.table("short", header, [20, 30, 40, 50, 60, 80, 100, 150, 200, 300, 500].map(row));
+    page.table("short", header, [20, 40, 50, 60, 100, 150, 200, 300, 500].map(row));
 
     let row = |bits| {
-        let ([time, odd_rust, odd_gmp], [_, even_rust, even_gmp]) =
-            (modpow(bits, 1), modpow(bits, 0));
-        format!(
-            "{} | {} | {odd_rust:.2} | {odd_gmp:.2} | {even_rust:.2} | {even_gmp:.2}",
-            count(bits),
-            duration(time)
-        )
+        let (odd, even) = (modpow(bits, 1), modpow(bits, 0));
+        let speeds = [over(&odd, 2), over(&odd, 3), over(&even, 3)].join(" | ");
+        format!("{} | {} | {speeds}", count(bits), duration(odd[0]))
     };
-    let header = "bits | `modpow` | odd modulus: speed over num-bigint | over GMP | even: over num-bigint | over GMP";
-    page.table(
-        "modpow",
-        header,
-        [128, 192, 256, 384, 512, 640, 768, 1024, 1536, 2048, 4096].map(row),
-    );
+    let header = "bits | `modpow` | speed over num-bigint | on AVX2 | over GMP | on AVX2 | even modulus: over GMP | on AVX2";
+    page.table("modpow", header, [128, 256, 512, 768, 1024, 2048, 4096].map(row));
 }
 
-/// Our time, and our speed over num-bigint and GMP.
-fn modpow(bits: usize, lowest_bit: u8) -> [f64; 3] {
+/// Two cells: the speed of the first two entries over that of `peer`.
+fn over(times: &[f64], peer: usize) -> String {
+    format!("{:.2} | {:.2}", times[peer] / times[0], times[peer] / times[1])
+}
+
+/// The times of the default build, the AVX2 one, num-bigint and GMP.
+fn modpow(bits: usize, lowest_bit: u8) -> Vec<f64> {
     let mut bytes = [1, 2, 3].map(|seed| random_bytes(bits, seed)[..bits / 8].to_vec());
     bytes[2][0] = bytes[2][0] & !3 | 2 | lowest_bit;
     bytes[2][bits / 8 - 1] |= 0x80;
-    let [a, e, m] = bytes.each_ref().map(|bytes| Denary::from_bytes(bytes));
-    let [b, f, n] = bytes.each_ref().map(|bytes| NumBigint::from_bytes(bytes));
-    let [c, g, o] = bytes.each_ref().map(|bytes| Gmp::from_bytes(bytes));
-    let gmp = || Gmp::from(c.pow_mod_ref(&g, &o).expect("the exponent is positive"));
-    assert_eq!([b.modpow(&f, &n).residue(), gmp().residue()], [a.modpow(&e, &m).residue(); 2]);
-    let times = race(vec![entry(|| a.modpow(&e, &m)), entry(|| b.modpow(&f, &n)), entry(gmp)]);
-    [times[0], times[1] / times[0], times[2] / times[0]]
+    fn timed<N: Number>(bytes: &[Vec<u8>; 3], power: fn(&N, &N, &N) -> N) -> (Entry<'static>, u64) {
+        let [a, e, m] = bytes.each_ref().map(|bytes| N::from_bytes(bytes));
+        let residue = power(&a, &e, &m).residue();
+        (entry(move || power(&a, &e, &m)), residue)
+    }
+    let entries = [
+        timed(&bytes, Denary::modpow),
+        timed(&bytes, denary_avx2::BigUint::modpow),
+        timed(&bytes, NumBigint::modpow),
+        timed::<Gmp>(&bytes, |a, e, m| a.pow_mod_ref(e, m).expect("a power").into()),
+    ];
+    assert!(entries.iter().all(|(_, residue)| *residue == entries[0].1), "the libraries disagree");
+    race(entries.map(|(entry, _)| entry).into())
 }
 
-/// Our speed over GMP's from decimal to binary, from binary to decimal, and both ways.
-fn conversions(digits: usize) -> [f64; 3] {
+/// Our speed over GMP's from decimal to binary, and from binary to decimal.
+fn conversions(digits: usize) -> [f64; 2] {
     let bytes = random_bytes(digits, 1);
     let (ours, theirs) = (Denary::from_bytes(&bytes), Gmp::from_bytes(&bytes));
     let text = ours.to_string();
@@ -150,7 +145,7 @@ fn conversions(digits: usize) -> [f64; 3] {
         entry(|| Denary::from_bytes_le(&bytes)),
         entry(|| theirs.to_string()),
     ]);
-    [times[1] / times[0], times[3] / times[2], (times[1] + times[3]) / (times[0] + times[2])]
+    [times[1] / times[0], times[3] / times[2]]
 }
 
 fn words() -> Vec<String> {
@@ -172,15 +167,11 @@ fn words() -> Vec<String> {
     }
     vec![
         word!("add", |a, b| a + b),
-        word!("subtract", |a, b| a - b),
         word!("divide", |a, b| a / b),
         word!("remainder", |a, b| a % b),
         word!("compare", |a, b| a < b),
         word!("shift left", |_a, b| b << 17u32),
-        word!("shift right", |a, _b| a >> 17u32),
         word!("and", |a, b| a & b),
-        word!("or", |a, b| a | b),
-        word!("xor", |a, b| a ^ b),
     ]
 }
 
@@ -206,7 +197,7 @@ pub fn binary(page: &Page) {
         }),
     ];
     let row = |(work, at): (&str, Race)| {
-        format!("{work} | {:.0} | {:.0}", 1.0 / at(1_000), 1.0 / at(1_000_000))
+        format!("{work} | {:.1} | {:.1}", 1.0 / at(1_000), 1.0 / at(1_000_000))
     };
     page.table("binary", "times slower than GMP | 1,000 digits | 1,000,000 digits", races.map(row));
 }

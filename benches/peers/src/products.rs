@@ -111,8 +111,6 @@ pub fn parallel(page: &Page) {
         ]);
         format!("{} | {} | {:.2}", count(digits), duration(times[0]), times[1] / times[0])
     };
-    let sizes = (3..=7)
-        .flat_map(|power| [1, 3].map(|digit| digit * 10usize.pow(power)))
-        .chain([100_000_000]);
+    let sizes = [100_000, 300_000, 1_000_000, 3_000_000, 10_000_000, 100_000_000];
     page.table("parallel", "digits | with `parallel` | speed over one thread", sizes.map(row));
 }

@@ -18,7 +18,7 @@ pub fn sequences(page: &Page) {
             transform(1usize << log)
         )
     };
-    rows.extend((10..=20).map(transform));
+    rows.extend([10, 14, 18, 20].map(transform));
     page.table("sequences", "work | peer | speed over it", rows);
 }
 
