@@ -49,9 +49,9 @@ pub const KARATSUBA: Tuned = Tuned::each([104, 88, 18]);
 /// It takes squares of this length.
 pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 140, 36]);
 /// Transforms take operands of this length.
-pub const TRANSFORM: Tuned = Tuned::each([450, 140, 124]);
+pub const TRANSFORM: Tuned = Tuned::each([257, 140, 124]);
 /// They take squares of this length.
-pub const TRANSFORM_SQUARE: Tuned = Tuned::each([430, 196, 128]);
+pub const TRANSFORM_SQUARE: Tuned = Tuned::each([268, 196, 128]);
 /// They take operands of this length if one stays transformed, or if the product may wrap.
 pub const TRANSFORM_SAVING: Tuned = Tuned::each([240, 140, 124]);
 /// They take an operand of this length if the other is [`LOPSIDED`] times as long.
@@ -59,7 +59,7 @@ pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([200, 66, 52]);
 /// The ratio of lengths from which operands count as lopsided.
 pub const LOPSIDED: Tuned = Tuned::all(2);
 /// The longest transform at which the FFT beats the NTT, with five digits in a point.
-pub const FFT_OF_FIVES: Tuned = Tuned::each([1 << 13, 1 << 19, 1 << 20]);
+pub const FFT_OF_FIVES: Tuned = Tuned::each([1 << 14, 1 << 19, 1 << 20]);
 /// The same with four digits.
 pub const FFT_OF_FOURS: Tuned = Tuned::each([1 << 12, 1 << 19, 1 << 20]);
 /// The same with three digits.
