@@ -125,12 +125,11 @@ Proof. split; [now apply carry_near|now apply carry_limb_exact]. Qed.
 
 (* Lemma Columns: the products. *)
 Theorem column_products a b a' b' :
-  let factor bits x := integer x /\ 0 <= x < 2 ^ bits in
-  (factor 51%nat a -> factor 51%nat b -> holds 51 (one_product a b) (a * b))
-  /\ (factor 51%nat a -> factor 51%nat b -> factor 51%nat a' -> factor 51%nat b' ->
-      holds 51 (two_products a b a' b') (a * b + a' * b'))
-  /\ (factor 52%nat a -> factor 52%nat b -> holds 52 (wide_product a b) (a * b)).
-Proof. split; [|split]; [apply one_product_exact|apply two_products_exact|apply wide_product_exact]. Qed.
+  let factor x := integer x /\ 0 <= x < 2 ^ 51 in
+  (factor a -> factor b -> holds 51 (one_product a b) (a * b))
+  /\ (factor a -> factor b -> factor a' -> factor b' ->
+      holds 51 (two_products a b a' b') (a * b + a' * b')).
+Proof. split; [apply one_product_exact|apply two_products_exact]. Qed.
 
 (* Lemma Columns: a remainder and a neighbour's quotient come to less than 2^62. *)
 Theorem column_splitting fused shift (low high : Z) : (shift = 51 \/ shift = 52)%nat ->

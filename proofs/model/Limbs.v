@@ -38,11 +38,6 @@ Definition two_products (a b a' b' : R) : R * R :=
   let high := fma a' b' before in
   (high, rnd (low + fma a' b' (rnd (before - high)))).
 
-(* `Columns::add_wide_product` with FMA. *)
-Definition wide_product (a b : R) : R * R :=
-  let high := fma a b (2 * SPLITTER) in
-  (high, rnd (fma a b (rnd (2 * SPLITTER - high)) + ROUNDER)).
-
 (* The bits of such a pair, less those of 2^52 * 2^shift and of ROUNDER, are h and l, where
    h * 2^shift + l is the sum. *)
 Definition holds (shift : nat) (halves : R * R) (sum : R) : Prop := exists h l,

@@ -61,17 +61,6 @@ Proof.
     integers || lra.
 Qed.
 
-Theorem wide_product_exact a b : below_power 52 a -> below_power 52 b ->
-  holds 52 (wide_product a b) (a * b).
-Proof.
-  intros A B. assert (Size := below_product _ _ _ A B). destruct A as [A _], B as [B _].
-  unfold wide_product. replace (2 * SPLITTER) with ((2 ^ 52 + 0) * 2 ^ 52) by (unfold SPLITTER; lra).
-  destruct (fma_steps 52 a b 0) as (h & H & ? & -> & ?); [integers|lra..|].
-  exists h, (a * b - h * 2 ^ 52). repeat split; try (integers || lra). f_equal.
-  unfold fma, multiply_add, ROUNDER.
-  rewrite (rnd_multiple 52 (- h) (_ - _)), (rnd_integer (a * b + _)), rnd_integer; integers || lra.
-Qed.
-
 Theorem column_split fused shift low high : (shift = 51 \/ shift = 52)%nat ->
   Rabs (IZR low) < 2 ^ 61 -> Rabs (IZR high * 2 ^ shift) < 256 * BASE ^ 2 + 2 ^ 61 ->
   let q := column_quotient fused shift high in

@@ -88,7 +88,7 @@ impl<S: Lanes> Columns<S> {
         self.add_products([a], [b]);
     }
 
-    /// Adds one or two products in each lane, of factors below 2^51. Lemma Columns.
+    /// Adds one or two products in each lane, of factors below 2^51, or with IFMA 2^52. Lemma Columns.
     #[inline(always)]
     pub fn add_products<const N: usize>(&mut self, a: [Ints<S>; N], b: [Ints<S>; N]) {
         const { assert!(N <= 2) };
@@ -102,32 +102,13 @@ impl<S: Lanes> Columns<S> {
                 let dropped = a.fused_mul_add(b, before - high);
                 low = if i == 0 { dropped } else { low + dropped };
             }
-            self.add_halves(high.to_bits(), low.to_bits());
+            self.add(Self { s: self.s, low: low.to_bits(), high: high.to_bits(), additions: 1 });
         } else {
             for i in 0..N {
                 self.low = self.s.add_low_52(self.low, a[i], b[i]);
                 self.high = self.s.add_high_52(self.high, a[i], b[i]);
             }
         }
-    }
-
-    /// Adds a product of factors below 2^52.
-    #[inline(always)]
-    pub fn add_wide_product(&mut self, a: Ints<S>, b: Ints<S>) {
-        if Self::FLOATING {
-            let (a, b) = (Floats::from_bits(a), Floats::from_bits(b));
-            let high = a.fused_mul_add(b, 2.0 * SPLITTER);
-            let low = a.fused_mul_add(b, self.s.floats(2.0 * SPLITTER) - high) + ROUNDER;
-            let steps = high.to_bits() - (2.0 * SPLITTER).to_bits();
-            self.add_halves(steps + steps + SPLITTER.to_bits(), low.to_bits());
-        } else {
-            self.add_product(a, b);
-        }
-    }
-
-    #[inline(always)]
-    fn add_halves(&mut self, high: Ints<S>, low: Ints<S>) {
-        self.add(Self { s: self.s, low, high, additions: 1 });
     }
 
     /// Adds another sum.

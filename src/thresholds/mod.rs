@@ -45,9 +45,9 @@ pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 25, 90]);
 /// A product by two to four limbs is one pass over the other operand, if that has this length.
 pub const SCALING: Tuned = Tuned::each([36, 6, 1]);
 /// Karatsuba's method takes operands of this length.
-pub const KARATSUBA: Tuned = Tuned::each([104, 88, 18]);
+pub const KARATSUBA: Tuned = Tuned::each([104, 38, 18]);
 /// It takes squares of this length.
-pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 140, 36]);
+pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 257, 36]);
 /// Transforms take operands of this length.
 pub const TRANSFORM: Tuned = Tuned::each([257, 140, 124]);
 /// They take squares of this length.

@@ -72,10 +72,6 @@ impl Lanes for Avx2 {
     intrinsics! {
         fn any_negative(a: Ints<Self>) -> bool { _mm256_movemask_pd(_mm256_castsi256_pd(a.0)) != 0 }
 
-        fn add_product_32(sum: Ints<Self>, a: Ints<Self>, b: Ints<Self>) -> Ints<Self> {
-            sum + Ints(_mm256_mul_epu32(a.0, b.0), a.1)
-        }
-
         fn shift_in(previous: Ints<Self>, current: Ints<Self>, count: usize) -> Ints<Self> {
             let middle = halves::<0x21>(previous.0, current.0);
             let shifted = match count {

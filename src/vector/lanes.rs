@@ -157,12 +157,6 @@ pub trait Lanes: Instructions {
         Ints::from_fn(self, |i| (ints[i] as i64 as f64 * ratio) as i64 as u64)
     }
 
-    /// `sum + a * b`, for `a` and `b` below 2^32.
-    #[inline(always)]
-    fn add_product_32(self, sum: Ints<Self>, a: Ints<Self>, b: Ints<Self>) -> Ints<Self> {
-        sum + Ints::from_fn(self, |i| u64::from(a[i] as u32) * u64::from(b[i] as u32))
-    }
-
     /// `sum + a * b % 2^52`, reading only the low 52 bits of `a` and `b`.
     #[inline(always)]
     fn add_low_52(self, sum: Ints<Self>, a: Ints<Self>, b: Ints<Self>) -> Ints<Self> {

@@ -44,7 +44,6 @@ fn integer_lanes_wrap() {
         let wide = |i: usize| u128::from(a[i] & LOW_52) * u128::from(b[i] & LOW_52);
         assert_lanes(s.add_low_52(c, a, b) - c, |i| wide(i) as u64 & LOW_52);
         assert_lanes(s.add_high_52(c, a, b) - c, |i| (wide(i) >> 52) as u64);
-        assert_lanes(s.add_product_32(c, a >> 32, b >> 32) - c, |i| (a[i] >> 32) * (b[i] >> 32));
 
         let most = a.as_slice().iter().fold(0, |most, &lane| lane.max(most));
         assert_eq!(s.any_negative(a), most >= 1 << 63);

@@ -29,7 +29,7 @@ impl Route {
             Some(Algorithm::Karatsuba) => Self::Karatsuba,
             Some(Algorithm::Fft | Algorithm::Ntt) => Self::transform(long, short),
             None if lopsided || short >= balanced => Self::transform(long, short),
-            None if karatsuba::pays(short, square) => Self::Karatsuba,
+            None if karatsuba::pays(long, short, square) => Self::Karatsuba,
             None => Self::Schoolbook,
         }
     }

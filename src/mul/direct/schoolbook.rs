@@ -106,6 +106,6 @@ fn in_vectors<S: Lanes>(
     let (len, count) = (a.len().max(b.len()).next_multiple_of(8), columns.len());
     let factors = sums::as_factors(s, scratch.take(2 * len), a, b);
     let (mut sums, loose) = (scratch.take(4 * len), scratch.take(2 * len));
-    sums::sum_columns::<S, false>(s, &mut sums, scratch, factors, columns);
+    sums::sum_columns(s, &mut sums, scratch, factors, columns);
     sums::carry(s, out, loose, sums.written(), count);
 }

@@ -57,18 +57,25 @@ fn karatsuba_matches_schoolbook() {
 }
 
 #[test]
+fn karatsuba_takes_every_pair_of_short_lengths() {
+    on_every_backend(|| {
+        let mut random = Random::new(43);
+        for (a_len, b_len) in (1..28).flat_map(|a_len| (1..28).map(move |b_len| (a_len, b_len))) {
+            climb(&mut random, Karatsuba, Schoolbook, a_len, b_len);
+        }
+    });
+}
+
+#[test]
 fn karatsuba_takes_every_block_at_its_extremes() {
     on_every_backend(|| {
-        // A limb that is all ones below the cut has the largest lower piece.
-        for limb in [BASE - 1, ((BASE >> 26) << 26) - 1] {
-            let operands = (1..16).map(|places| {
-                [0, 1, 2, 3].map(|i| limb * (places >> i & 1)).repeat(MAX_COLUMN / 4)
-            });
-            let operands: Vec<Vec<u64>> = operands.collect();
-            for (a, b) in operands.iter().flat_map(|a| operands.iter().map(move |b| (a, b))) {
-                let len = 2 * MAX_COLUMN;
-                assert!(karatsuba::product(a, b, len) == schoolbook::product(a, b, len));
-            }
+        let operands = (1..16).map(|places| {
+            [0, 1, 2, 3].map(|i| (BASE - 1) * (places >> i & 1)).repeat(MAX_COLUMN / 4)
+        });
+        let operands: Vec<Vec<u64>> = operands.collect();
+        for (a, b) in operands.iter().flat_map(|a| operands.iter().map(move |b| (a, b))) {
+            let len = 2 * MAX_COLUMN;
+            assert!(karatsuba::product(a, b, len) == schoolbook::product(a, b, len));
         }
     });
 }

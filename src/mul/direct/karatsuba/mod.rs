@@ -1,8 +1,9 @@
 //! Karatsuba's method for operands of any length. Long ones are halved with carrying, until they
 //! are short enough to be multiplied as polynomials.
 
+mod blocks;
 mod lanewise;
-mod vectors;
+mod pairwise;
 mod words;
 
 use alloc::vec::Vec;
@@ -15,10 +16,16 @@ use crate::mul::lopsided;
 use crate::thresholds::{KARATSUBA, KARATSUBA_SQUARE};
 use crate::vector::{Backend, Multiplier};
 
-/// Whether this beats schoolbook when the shorter operand has `len` limbs.
+/// Whether this beats schoolbook on operands of `long >= short` limbs.
 #[inline]
-pub fn pays(len: usize, square: bool) -> bool {
-    len >= if square { KARATSUBA_SQUARE.get() } else { KARATSUBA.get() }
+pub fn pays(long: usize, short: usize, square: bool) -> bool {
+    if square {
+        return short >= KARATSUBA_SQUARE.get();
+    }
+    // Pairs save nothing on the limbs that only one operand has, and those cost more.
+    let unpaired =
+        if Backend::current().multiplier() == Multiplier::Fma { long - short } else { 0 };
+    short >= KARATSUBA.get().saturating_add(unpaired.saturating_mul(2))
 }
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.
@@ -40,10 +47,10 @@ pub fn product(a: &[u64], b: &[u64], len: usize) -> Vec<u64> {
 
 /// Writes the low `count` limbs of such a product, and may fill the rest of their last vector.
 fn as_polynomials(out: Appender, a: &[u64], b: &[u64], count: usize) {
-    if cfg!(unoptimized) || Backend::current().multiplier() == Multiplier::Scalar {
-        words::multiply(out, a, b, count);
-    } else {
-        vectors::multiply(out, a, b, count);
+    match Backend::current().multiplier() {
+        Multiplier::Ifma => blocks::multiply(out, a, b, count),
+        Multiplier::Fma if !cfg!(unoptimized) => pairwise::multiply(out, a, b, count),
+        _ => words::multiply(out, a, b, count),
     }
 }
 
@@ -57,7 +64,7 @@ fn recurse(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     let (long, short) = limbs::ordered(a, b);
     if short.is_empty() {
         out.fill(0);
-    } else if !pays(short.len(), core::ptr::eq(a, b)) {
+    } else if !pays(long.len(), short.len(), core::ptr::eq(a, b)) {
         schoolbook::multiply(out, long, short);
     } else {
         split(out, long, short, scratch);

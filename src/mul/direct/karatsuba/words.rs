@@ -1,4 +1,4 @@
-//! The two levels of [`super::vectors`], in machine words.
+//! The two levels of [`super::blocks`], in machine words.
 //!
 //! A block of four limbs is spread into nine factors. Each column of blocks sums their nine
 //! products, and turns those into four columns of limbs.

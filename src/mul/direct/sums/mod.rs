@@ -22,9 +22,9 @@ pub const MAX_LEN: usize = 256;
 /// Appends the sums of `columns`, and of the rest of their last vector. The first is a multiple of
 /// [`alignment`].
 ///
-/// The factors are below 2^51, or if they are `WIDE`, below 2^52.
+/// The factors are below 2^51, or with IFMA, below 2^52.
 #[inline(always)]
-pub fn sum_columns<S: Lanes, const WIDE: bool>(
+pub fn sum_columns<S: Lanes>(
     s: S,
     sums: &mut Appender,
     scratch: Appender,
@@ -35,7 +35,7 @@ pub fn sum_columns<S: Lanes, const WIDE: bool>(
     let vectors = columns.start / S::WIDTH..columns.end.div_ceil(S::WIDTH);
     match const { S::MULTIPLIER } {
         Multiplier::Ifma => rows::sum_columns(s, sums, a.words, b.words, vectors),
-        Multiplier::Fma => windows::sum_columns::<S, WIDE>(s, sums, scratch, a, b, columns),
+        Multiplier::Fma => windows::sum_columns(s, sums, scratch, a, b, columns),
         Multiplier::Scalar => unreachable!("such a back end works in words"),
     }
 }
@@ -51,8 +51,9 @@ pub const fn room(len: usize) -> usize {
     windows::room(len)
 }
 
+/// Appends the halves of a vector of columns.
 #[inline(always)]
-fn append<S: Lanes>(sums: &mut Appender, [low, high]: [Ints<S>; 2]) {
+pub fn append<S: Lanes>(sums: &mut Appender, [low, high]: [Ints<S>; 2]) {
     assert!(sums.room() >= 2 * S::WIDTH);
     sums.append(low.as_slice());
     sums.append(high.as_slice());

@@ -9,7 +9,7 @@ use crate::memory::Appender;
 use crate::vector::{Ints, Lanes};
 
 #[inline(always)]
-pub fn sum_columns<S: Lanes, const WIDE: bool>(
+pub fn sum_columns<S: Lanes>(
     s: S,
     sums: &mut Appender,
     scratch: Appender,
@@ -18,7 +18,7 @@ pub fn sum_columns<S: Lanes, const WIDE: bool>(
     columns: Range<usize>,
 ) {
     let square = core::ptr::eq(a.words, b.words) && a.len > 4 * S::WIDTH && columns.start == 0;
-    let windows = Windows::<S, WIDE>::new(s, scratch, a.words);
+    let windows = Windows::new(s, scratch, a.words);
     let mut k = columns.start;
     while k < columns.end {
         // Limbs `first..end` of `b` reach the columns from `k`. They are taken in pairs.
@@ -47,12 +47,12 @@ pub const fn room(len: usize) -> usize {
 
 /// Every vector of neighbouring limbs of an operand, with zeros around it. Each is stored whole,
 /// since reading one across two fresh stores, or two cache lines, would stall.
-struct Windows<'a, S: Lanes, const WIDE: bool> {
+struct Windows<'a, S: Lanes> {
     s: S,
     words: &'a [u64],
 }
 
-impl<'a, S: Lanes, const WIDE: bool> Windows<'a, S, WIDE> {
+impl<'a, S: Lanes> Windows<'a, S> {
     /// The window that starts at the operand's first limb.
     const ORIGIN: usize = 2 * S::WIDTH - 1;
 
@@ -103,13 +103,7 @@ impl<'a, S: Lanes, const WIDE: bool> Windows<'a, S, WIDE> {
     fn add_pair(&self, sums: &mut [Columns<S>; 2], [f0, f1]: [u64; 2], windows: [&[u64]; 2]) {
         let (s, factors) = (self.s, [Columns::splat(self.s, f0), Columns::splat(self.s, f1)]);
         for (sum, windows) in sums.iter_mut().zip(windows) {
-            let windows = [s.load(&windows[S::WIDTH..]), s.load(windows)];
-            if WIDE {
-                sum.add_wide_product(factors[0], windows[0]);
-                sum.add_wide_product(factors[1], windows[1]);
-            } else {
-                sum.add_products(factors, windows);
-            }
+            sum.add_products(factors, [s.load(&windows[S::WIDTH..]), s.load(windows)]);
         }
     }
 
@@ -124,16 +118,10 @@ impl<'a, S: Lanes, const WIDE: bool> Windows<'a, S, WIDE> {
         let (below, above) = (&upper[..S::WIDTH], &upper[S::WIDTH * S::WIDTH..][..S::WIDTH]);
         let [mut low, mut high] = [s.load(below), s.load(above)];
         for (&below, &above) in below.iter().zip(above) {
-            Self::add(&mut sums[0], s.ints(below), low);
-            Self::add(&mut sums[1], s.ints(below), high);
-            Self::add(&mut sums[1], s.ints(above), low);
+            sums[0].add_product(s.ints(below), low);
+            sums[1].add_products([s.ints(below), s.ints(above)], [high, low]);
             [low, high] = [s.shift_in(s.ints(0), low, 1), s.shift_in(low, high, 1)];
         }
         sums
-    }
-
-    #[inline(always)]
-    fn add(sum: &mut Columns<S>, a: Ints<S>, b: Ints<S>) {
-        if WIDE { sum.add_wide_product(a, b) } else { sum.add_product(a, b) }
     }
 }

@@ -43,7 +43,7 @@ impl Table {
         let factors = sums::as_factors(s, scratch.take(2 * room), x, y.unwrap_or(x));
         let (mut product, mut sums) = (scratch.take(4 * room), scratch.take(2 * room));
         let (mut loose, mut weights) = (scratch.take(2 * room), scratch.take(2 * room));
-        sums::sum_columns::<S, false>(s, &mut product, scratch, factors, 0..2 * len);
+        sums::sum_columns(s, &mut product, scratch, factors, 0..2 * len);
 
         // The low columns are not carried: they start off the sums.
         let (low, high) = product.written().split_at(2 * kept);

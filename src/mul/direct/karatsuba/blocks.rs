@@ -1,4 +1,4 @@
-//! Two levels of Karatsuba's method on limbs as the coefficients of a polynomial, in vectors.
+//! Two levels of Karatsuba's method on limbs as the coefficients of a polynomial, with IFMA.
 //!
 //! Two blocks of four limbs take nine products in place of sixteen: of their limbs, of four sums of
 //! two, and of their totals. Those are summed over each column of blocks, eight [`lanewise`] and
@@ -13,7 +13,7 @@ use crate::vector::{Ints, Lanes, Multiplier, vectorized};
 
 /// Words for each column of blocks: a block of an operand, its total in two forms, the halves of
 /// nine sums, and four loose limbs.
-const ROOM: usize = lanewise::words(Multiplier::Fma) + 2 + 2 * 9 + 4;
+const ROOM: usize = 8 + 2 + 2 * 9 + 4;
 
 /// The low `count` limbs of `a * b`, for operands of 1 to [`MAX_LEN`] limbs.
 pub fn multiply(out: Appender, a: &[u64], b: &[u64], count: usize) {
@@ -24,16 +24,16 @@ pub fn multiply(out: Appender, a: &[u64], b: &[u64], count: usize) {
 
 #[inline(always)]
 fn kernel<S: Lanes>(s: S, out: Appender, mut scratch: Appender, [a, b]: [&[u64]; 2], count: usize) {
-    if S::SCALAR {
-        unreachable!("such a back end works in words");
+    if const { !matches!(S::MULTIPLIER, Multiplier::Ifma) } {
+        unreachable!("this form is for IFMA and its eight lanes");
     }
     let first @ [a_lanes, a_totals] = spread(s, &mut scratch, a);
     let [b_lanes, b_totals] = if core::ptr::eq(a, b) { first } else { spread(s, &mut scratch, b) };
-    let columns = count.div_ceil(4).next_multiple_of(TILE.max(S::WIDTH));
+    let columns = count.div_ceil(4).next_multiple_of(8);
 
     let mut totals = scratch.take(2 * columns);
     let factors = sums::as_factors(s, scratch.take(MAX_LEN / 2), a_totals, b_totals);
-    sums::sum_columns::<S, true>(s, &mut totals, scratch.anew(), factors, 0..columns);
+    sums::sum_columns(s, &mut totals, scratch.anew(), factors, 0..columns);
     let mut lanes = scratch.take(2 * 8 * columns);
     lanewise::multiply(s, &mut lanes, a_lanes, b_lanes, columns / TILE);
     gather(s, &mut scratch, lanes.written(), totals.written());
@@ -44,7 +44,7 @@ fn kernel<S: Lanes>(s: S, out: Appender, mut scratch: Appender, [a, b]: [&[u64];
 #[inline(always)]
 fn spread<'a, S: Lanes>(s: S, scratch: &mut Appender<'a>, limbs: &[u64]) -> [&'a [u64]; 2] {
     let count = limbs.len().div_ceil(4);
-    let mut lanes = scratch.take(count.next_multiple_of(TILE) * lanewise::words(S::MULTIPLIER));
+    let mut lanes = scratch.take(count.next_multiple_of(TILE) * 8);
     let mut totals = scratch.take(count.next_multiple_of(8));
     let mut rest = limbs;
     while lanes.room() > 0 {
@@ -61,12 +61,10 @@ fn spread<'a, S: Lanes>(s: S, scratch: &mut Appender<'a>, limbs: &[u64]) -> [&'a
         let [x0, x1, x2, x3] = x;
         totals.append((x0 + x1 + x2 + x3).as_slice());
         let mut factors = [x0, x1, x2, x3, x0 + x1, x1 + x3, x2 + x0, x3 + x2];
-        transpose_squares(s, &mut factors);
-        for block in 0..S::WIDTH {
-            if lanes.room() >= lanewise::words(S::MULTIPLIER) {
-                for square in 0..8 / S::WIDTH {
-                    lanewise::append(s, &mut lanes, factors[square * S::WIDTH + block]);
-                }
+        s.transpose(&mut factors);
+        for block in factors {
+            if lanes.room() >= 8 {
+                lanes.append(block.as_slice());
             }
         }
     }
@@ -78,7 +76,7 @@ fn spread<'a, S: Lanes>(s: S, scratch: &mut Appender<'a>, limbs: &[u64]) -> [&'a
 fn gather<S: Lanes>(s: S, loose: &mut Appender, lanes: &[u64], totals: &[u64]) {
     let (mut below, mut quotients) = ([[s.ints(0); 3]; 2], s.ints(0));
     for (i, totals) in totals.chunks_exact(2 * S::WIDTH).enumerate() {
-        let lanes = &lanes[lanewise::place::<S>(i * S::WIDTH, 0, 0)..];
+        let lanes = &lanes[2 * 8 * 8 * i..];
         // From here each lane has a column of blocks, and `columns[j]` has its limb `j`.
         let mut columns = [[s.ints(0); 2]; 4];
         for (half, below) in below.iter_mut().enumerate() {
@@ -116,21 +114,10 @@ fn gather<S: Lanes>(s: S, loose: &mut Appender, lanes: &[u64], totals: &[u64]) {
 fn transposed<S: Lanes>(s: S, sums: &[u64], half: usize) -> [Ints<S>; 8] {
     let mut vectors = [s.ints(0); 8];
     for (i, vector) in vectors.iter_mut().enumerate() {
-        let lane = i % S::WIDTH;
-        *vector = s.load(&sums[lanewise::place::<S>(lane, i - lane, half)..]);
+        *vector = s.load(&sums[(2 * i + half) * 8..]);
     }
-    transpose_squares(s, &mut vectors);
+    s.transpose(&mut vectors);
     vectors
-}
-
-#[inline(always)]
-fn transpose_squares<S: Lanes>(s: S, vectors: &mut [Ints<S>; 8]) {
-    for square in vectors.chunks_exact_mut(S::WIDTH) {
-        let mut rows = [s.ints(0); 8];
-        rows[..S::WIDTH].copy_from_slice(square);
-        s.transpose(&mut rows);
-        square.copy_from_slice(&rows[..S::WIDTH]);
-    }
 }
 
 /// `vector` moved up one lane, over the top of the one `below`, which it then replaces.
