@@ -8,7 +8,7 @@ use super::{Lanes, Multiplier, Plain};
 
 /// An instruction set that this processor has, with the token that proves it.
 ///
-/// It is one byte, and never 0.
+/// It is one byte: one more than its [`index`](Self::index), which so needs no table.
 #[derive(Clone, Copy, Debug)]
 #[repr(u8)]
 pub enum Backend {
@@ -17,8 +17,8 @@ pub enum Backend {
     #[cfg(target_arch = "x86_64")]
     Avx2(super::avx2::Avx2) = 2,
     #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-    Neon(super::neon::Neon) = 3,
-    Plain(Plain) = 4,
+    Neon(super::neon::Neon) = 2,
+    Plain(Plain) = 3,
 }
 
 /// `vectorized!(s => kernel(s, ..))` runs the expression with `s` bound to the best [`Lanes`].
