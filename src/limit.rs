@@ -99,21 +99,20 @@ pub fn probe_scaling(len: usize) -> Result<(), SizeError> {
     probe((len + len.min(1 << 15)) as u64 + 16)
 }
 
-/// Asks for the memory that making `len` limbs from binary words needs.
+/// Asks for the memory that making limbs of `len` binary words needs.
 #[cfg(feature = "serde")]
 pub fn probe_conversion(len: usize) -> Result<(), SizeError> {
-    match len {
-        // `binary::few` needs only the result.
-        ..=13 => probe(16),
-        // The short one of `binary::tables`, and its rows twice.
-        14..=46 => probe(1 << 13),
-        // It holds a transformed power of two beside each product, and the parts that it joins.
-        // That is less than a power of twice the length takes.
-        _ => probe_power(2 * len.max(1 << 11), 0),
+    if let Some(room) = crate::arith::binary::room_for_short(len) {
+        return probe(room);
     }
+    let len = limbs_for((len - 1) as f64 * 64.0 * core::f64::consts::LOG10_2)?;
+    // It holds a transformed power of two beside each product, and the parts that it joins. That is
+    // less than a power of twice the length takes.
+    probe_power(2 * len.max(1 << 11), 0)
 }
 
-fn probe(words: u64) -> Result<(), SizeError> {
+/// Asks for so many words.
+pub fn probe(words: u64) -> Result<(), SizeError> {
     let words = usize::try_from(words).map_err(|_| SizeError::OutOfMemory)?;
     // Counting the threads allocates too, so it waits until there is known to be room.
     reserve(words)?;

@@ -77,9 +77,7 @@ impl Arrived {
 
     fn convert(self) -> Result<BigUint, SizeError> {
         if self.words.len() > 2 {
-            limit::probe_conversion(limit::limbs_for(
-                (self.words.len() - 1) as f64 * 64.0 * LOG10_2,
-            )?)?;
+            limit::probe_conversion(self.words.len())?;
         }
         BigUint::try_from_words(&self.words)
     }

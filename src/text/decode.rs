@@ -4,6 +4,7 @@ use alloc::{string::String, vec::Vec};
 use std::io::Read;
 
 use super::read_error::Cause;
+use crate::limit::SizeError;
 
 /// Bytes read at a time.
 const CHUNK: u64 = 1 << 16;
@@ -28,8 +29,13 @@ impl<R: Read> Decoder<R> {
 
     /// Appends the next piece to `text`, up to any fault. Returns whether more may follow.
     pub fn read(&mut self, text: &mut String) -> Result<bool, Cause> {
+        let refused = |_| Cause::Size(SizeError::OutOfMemory);
+        // `read_to_end` can abort if it has to make room itself.
+        self.bytes.try_reserve(CHUNK as usize).map_err(refused)?;
         let count = self.reader.by_ref().take(CHUNK).read_to_end(&mut self.bytes);
         let encoding = *self.encoding.get_or_insert_with(|| take_mark(&mut self.bytes));
+        // Two bytes of UTF-16 make at most three of UTF-8.
+        text.try_reserve(self.bytes.len() + self.bytes.len() / 2).map_err(refused)?;
         let (used, name) = match encoding {
             Encoding::Utf8 => (decode_utf8(&self.bytes, text), "UTF-8"),
             Encoding::Utf16(unit) => (decode_utf16(&self.bytes, unit, text), "UTF-16"),

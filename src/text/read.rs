@@ -16,6 +16,7 @@ pub fn read(reader: impl Read, signed: bool) -> Result<(bool, Vec<u64>), ReadDec
     loop {
         text.clear();
         let more = decoder.read(&mut text);
+        digits.reserve(text.len()).map_err(|error| Cause::Size(error).at(layout.place))?;
         scan(&text, &mut layout, &mut digits.waiting)?;
         let place = layout.place;
         let too_large = |error| Cause::Size(error).at(place);
@@ -49,6 +50,16 @@ struct Digits {
 }
 
 impl Digits {
+    /// Makes sure of the memory for up to `count` more digits, and for finishing after them.
+    fn reserve(&mut self, count: usize) -> Result<(), SizeError> {
+        /// More words than the [`Layout`] allocates.
+        const LAYOUT: u64 = 1 << 10;
+        let limbs = count / DIGITS + 1;
+        (self.waiting.try_reserve(count).and(self.highest_first.try_reserve(limbs + 16)))
+            .map_err(|_| SizeError::OutOfMemory)?;
+        limit::probe(limbs as u64 + LAYOUT)
+    }
+
     /// Turns all whole limbs' worth of waiting digits into limbs.
     fn pack(&mut self) -> Result<(), SizeError> {
         let count = self.waiting.len() / DIGITS;
@@ -57,7 +68,6 @@ impl Digits {
         if !self.highest_first.is_empty() {
             limbs.resize(count, 0);
         }
-        self.highest_first.try_reserve(count).map_err(|_| SizeError::OutOfMemory)?;
         self.highest_first.extend(limbs.iter().rev());
         let fits = self.highest_first.len() as u64 <= MAX_DIGITS.div_ceil(DIGITS as u64);
         if fits { Ok(()) } else { Err(SizeError::TooManyDigits) }
@@ -66,7 +76,6 @@ impl Digits {
     fn finish(self) -> Result<Vec<u64>, SizeError> {
         let mut limbs = self.highest_first;
         limbs.reverse();
-        limbs.try_reserve_exact(16).map_err(|_| SizeError::OutOfMemory)?;
         limbs::scale(&mut limbs, &[10u64.pow(self.waiting.len() as u32)]);
         limbs::add_at(&mut limbs, &value(&self.waiting), 0);
         limit::check(&limbs).map(|()| limbs)

@@ -11,7 +11,8 @@ pub const MAX_LIMBS: usize = 15;
 /// The most words in [`MAX_LIMBS`] limbs.
 pub const FEW_WORDS: usize = words_in(MAX_LIMBS);
 pub const MAX_WORDS: usize = 9;
-const MAX_DIGITS: usize = MAX_WORDS / 3 * 4;
+/// The binary digits in [`MAX_WORDS`] words.
+const COLUMNS: usize = MAX_WORDS / 3 * 4;
 
 /// Does `$step` with the constant `$i` at each of these values, which a loop might not unroll to.
 macro_rules! unrolled {
@@ -62,10 +63,10 @@ fn by_horners_rule(mut out: Appender, a: &[u64]) {
 }
 
 /// `POWERS[i]` has the limbs of `2^(DIGIT_BITS * i)`, of which there are at most `i + 1`.
-const POWERS: [[u64; MAX_DIGITS]; MAX_DIGITS] = {
-    let (mut powers, mut i) = ([[0; MAX_DIGITS]; MAX_DIGITS], 1);
+const POWERS: [[u64; COLUMNS]; COLUMNS] = {
+    let (mut powers, mut i) = ([[0; COLUMNS]; COLUMNS], 1);
     powers[0][0] = 1;
-    while i < MAX_DIGITS {
+    while i < COLUMNS {
         let (mut carry, mut k) = (0, 0);
         while k <= i {
             let wide = ((powers[i - 1][k] as u128) << DIGIT_BITS) + carry;
@@ -85,7 +86,7 @@ pub fn from_words(words: &[u64]) -> Vec<u64> {
         ..=3 => by_columns::<4>(out, words),
         4 => by_columns::<6>(out, words),
         5 | 6 => by_columns::<8>(out, words),
-        _ => by_columns::<MAX_DIGITS>(out, words),
+        _ => by_columns::<COLUMNS>(out, words),
     });
     limbs::trim(&mut limbs);
     limbs

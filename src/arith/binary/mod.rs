@@ -22,4 +22,6 @@ pub use packing::{bits_in, pack, unpack};
 #[cfg(test)]
 pub use powers::power_of_two;
 pub use shift::{shift_left, shift_right, shifted_left, shifted_right};
+#[cfg(feature = "serde")]
+pub use words::room_for_short;
 pub use words::{from_words, to_words};

@@ -12,17 +12,22 @@ use crate::memory::{self, Appender, Buffer};
 use crate::mul::Table;
 use crate::vector::Backend;
 
-/// The most binary digits that are converted at once, and the limbs and words that they take.
-pub const MAX_DIGITS: usize = 252;
+/// The binary digits, or limbs, that the short table converts.
+pub const SHORT: usize = 48;
+/// The binary digits that the long one converts, and the limbs and words that they take.
+pub const LONG: usize = 252;
 pub const MAX_LIMBS: usize = 243;
-pub const MAX_WORDS: usize = MAX_DIGITS * DIGIT_BITS as usize / 64;
+pub const MAX_WORDS: usize = words_in(LONG);
+
+/// The whole words in so many binary digits.
+pub const fn words_in(digits: usize) -> usize {
+    digits * DIGIT_BITS as usize / 64
+}
 
 /// A short table and a long one, each built when it is first needed. They take 300 KiB together.
 struct Tables([[OnceBox<Table>; 2]; Backend::COUNT]);
 
 impl Tables {
-    const SHORT: usize = 48;
-
     const fn new() -> Self {
         Self([const { [OnceBox::new(), OnceBox::new()] }; Backend::COUNT])
     }
@@ -30,8 +35,8 @@ impl Tables {
     /// A table of at least `len <= most` rows.
     #[inline]
     fn get(&self, len: usize, most: usize, rows: impl Iterator<Item = Vec<u64>>) -> &Table {
-        let is_long = len > Self::SHORT;
-        let count = if is_long { most } else { Self::SHORT };
+        let is_long = len > SHORT;
+        let count = if is_long { most } else { SHORT };
         let build = || Box::new(Table::new(&rows.take(count).collect::<Vec<_>>()));
         self.0[Backend::current().index()][usize::from(is_long)].get_or_init(build)
     }
@@ -70,8 +75,7 @@ pub fn from_words(words: &[u64]) -> Vec<u64> {
         out.append(&digits_of_three(core::array::from_fn(|i| *rest.get(i).unwrap_or(&0))));
     });
     limbs::trim(&mut digits);
-    let table =
-        POWERS_OF_TWO.get(digits.len(), MAX_DIGITS, (0..).map(|i| TWOS.get(i).into_owned()));
+    let table = POWERS_OF_TWO.get(digits.len(), LONG, (0..).map(|i| TWOS.get(i).into_owned()));
     // A digit is less than 0.9634 limbs.
     let mut limbs = memory::zeros((digits.len() * 9_634).div_ceil(10_000));
     table.sum_into(&mut limbs, &digits);

@@ -29,9 +29,20 @@ pub fn from_words(words: &[u64]) -> Vec<u64> {
     }
 }
 
+/// The most words that [`from_words`] allocates, if `len` is too short to need the long table.
+#[cfg(feature = "serde")]
+pub fn room_for_short(len: usize) -> Option<u64> {
+    match len {
+        // Only the result.
+        ..=few::MAX_WORDS => Some(16),
+        // The short table, and its rows twice.
+        _ => (len <= tables::words_in(tables::SHORT)).then_some(1 << 13),
+    }
+}
+
 /// Every part fills a table, and so every power that parts are split at nearly fills a transform.
 fn radix() -> Cow<'static, [u64]> {
-    TWOS.get(tables::MAX_DIGITS)
+    TWOS.get(tables::LONG)
 }
 
 fn split(a: &[u64]) -> Vec<u64> {
