@@ -42,6 +42,11 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
         (BigUint::ONE.mul_pow10(100_000), BigUint::ONE.mul_pow10(50) + 7u8, Vec::new());
     let held = during(|| results.extend([&long % &d, &long + &d - &long]));
     assert!(held.bytes_allocated - held.bytes_deallocated < 1000);
+    let held = during(|| {
+        results.push(long.clone());
+        results[2].clone_from(&d);
+    });
+    assert!(held.bytes_allocated - held.bytes_deallocated < 1000);
     let mut copy = a.clone();
     assert_eq!(during(|| copy.clone_from(&b)).allocations, 0);
 

@@ -15,8 +15,8 @@ impl Clone for BigUint {
 
     #[inline]
     fn clone_from(&mut self, source: &Self) {
-        match (&mut self.0, &source.0) {
-            (Repr::Large(limbs), Repr::Large(source)) => limbs.0.clone_from(source),
+        match (&self.0, &source.0) {
+            (Repr::Large(_), Repr::Large(source)) => self.change(|limbs| limbs.clone_from(source)),
             _ => *self = source.clone(),
         }
     }
