@@ -7,13 +7,16 @@ macro_rules! token {
         pub struct $Token(());
 
         impl $Token {
+            /// A soft-float target, such as a kernel's, has no vector registers.
+            const TARGET_HAS_VECTORS: bool = cfg!(target_feature = "sse2");
+
             /// Without `std`, a feature is present if the compiler was told to assume it.
             pub fn detect() -> Option<Self> {
                 #[cfg(feature = "std")]
                 let present = $(std::is_x86_feature_detected!($feature))&&*;
                 #[cfg(not(feature = "std"))]
                 let present = cfg!(all($(target_feature = $feature),*));
-                present.then_some(Self(()))
+                (present && Self::TARGET_HAS_VECTORS).then_some(Self(()))
             }
 
             #[inline(always)]
@@ -22,6 +25,9 @@ macro_rules! token {
                 $(#[target_feature(enable = $feature)])*
                 fn enter<R>(kernel: impl FnOnce() -> R) -> R {
                     kernel()
+                }
+                if !Self::TARGET_HAS_VECTORS {
+                    unreachable!("there is no token, and the compiler could not build the kernel");
                 }
                 // SAFETY: `detect` found these features before it made `self`.
                 unsafe { enter(kernel) }
