@@ -1,6 +1,6 @@
 //! The arithmetic that rides on multiplication. `docs/algorithms.md` has the arguments.
 //!
-//! Every operand here is a slice of limbs without zeros on top.
+//! Every operand here is a slice of limbs without zeros on top, unless a function says otherwise.
 
 pub mod binary;
 pub mod decimal;

@@ -74,7 +74,7 @@ impl BigUint {
             BigUint::from_limbs(binary::shifted_right(a, bits))
         }
         match self.view() {
-            View::Small(value) => Self::from_small(if bits < 128 { value >> bits } else { 0 }),
+            View::Small(value) => Self::from_small(shr(value, bits)),
             View::Large(limbs) => large(limbs, bits),
         }
     }
@@ -84,8 +84,7 @@ impl BigUint {
         fn large(a: &mut BigUint, bits: u64) {
             a.change(|a| binary::shift_right(a, bits));
         }
-        let shifted = |value, _| Some(if bits < 128 { value >> bits } else { 0 });
-        if !self.assign_if_small(&Self::ZERO, shifted) {
+        if !self.assign_if_small(&Self::ZERO, |value, _| Some(shr(value, bits))) {
             large(self, bits);
         }
     }
@@ -94,6 +93,11 @@ impl BigUint {
 #[inline(always)]
 fn checked_shl(value: u128, bits: u64) -> Option<u128> {
     (bits < 128 && value << bits >> bits == value).then(|| value << bits)
+}
+
+#[inline(always)]
+fn shr(value: u128, bits: u64) -> u128 {
+    if bits < 128 { value >> bits } else { 0 }
 }
 
 /// The limbs of `2^bits`, unless its product with `a > 0` would be too long.

@@ -12,6 +12,7 @@ mod octet;
 mod scale;
 mod shrink;
 pub mod text;
+mod wide;
 mod wrap;
 
 use alloc::vec::Vec;
@@ -21,15 +22,13 @@ pub use add::{
     add_assign, add_at, add_limb_to, add_to, difference, negate, signed_difference, sub_assign,
     sub_at, sum,
 };
-pub use carry::{
-    Carry, add_signed, carry_column, carry_long_column, div_rem_base, normalize, normalize_vectors,
-    rarely,
-};
+pub use carry::{Carry, add_signed, normalize, normalize_vectors};
 pub use columns::{Columns, column, product_column, square_column};
 pub use combine::combine;
 pub use log::{ROUGH_ERROR, ROUGH_ONE, log_error, log2, log10, most_bits, rough_log2};
 pub use scale::{MAX_FACTOR, scale, scale_by_limb, scaled, scaled_and_raised};
 pub use shrink::BaseDivisor;
+pub use wide::{carry_column, carry_long_column, div_rem_base, rarely};
 pub use wrap::{add_wide, fold, halve, wrap};
 
 use crate::memory;

@@ -6,7 +6,7 @@ use core::ops::{Add, BitAnd, BitOr, Mul, Shl, Shr, Sub};
 pub const BYTES: u64 = u64::MAX / 255;
 
 /// A word, or a vector of them.
-pub trait Words:
+pub trait Octets:
     Copy
     + Add<Output = Self>
     + Add<u64, Output = Self>
@@ -19,7 +19,7 @@ pub trait Words:
 {
 }
 
-impl<W> Words for W where
+impl<W> Octets for W where
     W: Copy
         + Add<Output = W>
         + Add<u64, Output = W>
@@ -34,13 +34,13 @@ impl<W> Words for W where
 
 /// Zero, unless a byte is above 9. Such a byte sets its top bit in itself or in its sum with 118.
 #[inline(always)]
-pub fn faults<W: Words>(digits: W) -> W {
+pub fn faults<W: Octets>(digits: W) -> W {
     (digits | ((digits & (BYTES * 127)) + BYTES * 118)) & (BYTES << 7)
 }
 
 /// The digits as a number: joins pairs, then fours, then all.
 #[inline(always)]
-pub fn gather<W: Words>(digits: W) -> W {
+pub fn gather<W: Octets>(digits: W) -> W {
     let pairs = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
     let fours = pairs * 100 + (pairs >> 16);
     (fours & 0xffff) * 10_000 + ((fours >> 32) & 0xffff)
@@ -49,7 +49,7 @@ pub fn gather<W: Words>(digits: W) -> W {
 /// The inverse of [`gather`]. Each division is a product by a reciprocal that is exact in its
 /// range.
 #[inline(always)]
-pub fn scatter<W: Words>(number: W) -> W {
+pub fn scatter<W: Octets>(number: W) -> W {
     let upper = ((number & 0xffff_ffff) * 109_951_163) >> 40;
     let fours = upper | ((number - upper * 10_000) << 32);
     let upper = ((fours * 10_486) >> 20) & 0x0000_007f_0000_007f;

@@ -94,3 +94,27 @@ fn doubles_round_as_the_proofs_assume() {
     }
     check!(doubles);
 }
+
+#[test]
+fn integers_and_doubles_convert() {
+    fn conversions<S: Lanes>(s: S, [a, b, _]: [Ints<S>; 3]) {
+        let small = (a >> 12) - (1 << 51);
+        let doubles: Vec<f64> = small.as_slice().iter().map(|&lane| lane as i64 as f64).collect();
+        assert_lanes(s.to_floats(small).to_bits(), |i| doubles[i].to_bits());
+        let quarters = s.load_floats(&doubles) * 0.25;
+        assert_lanes(s.to_ints(quarters), |i| libm::rint(doubles[i] / 4.0) as i64 as u64);
+        assert_lanes(s.times_ratio(b, 0.3), |i| (b[i] as i64 as f64 * 0.3) as i64 as u64);
+    }
+    check!(conversions);
+}
+
+#[test]
+fn a_partial_load_is_right_at_every_place_in_a_page() {
+    fn loads<S: Lanes>(s: S, words: &[u64]) {
+        for part in (1..S::WIDTH).flat_map(|len| words.windows(len)) {
+            assert_lanes(s.load_partial(part), |i| part.get(i).copied().unwrap_or(0));
+        }
+    }
+    let words: Vec<u64> = (1..=4096 / 8 + 8).collect();
+    on_every_backend(|| vectorized!(s => loads(s, &words)));
+}
