@@ -5,8 +5,9 @@ use crate::limbs::{BASE, normalize};
 use crate::memory::Appender;
 use crate::vector::{Ints, Lanes};
 
-/// From so many limbs, a call to `memcpy` costs nothing beside the copying.
-const LONG_COPY: usize = 256;
+/// glibc copies more limbs than this at once by `rep movsb`. On Zen 3 that is several times as slow
+/// for some pairs of addresses.
+const COPY_LEN: usize = 256;
 
 /// Writes loose limbs, and returns whether all are in range.
 #[inline(always)]
@@ -25,8 +26,8 @@ pub fn add_vectors_into<S: Lanes, const SIGN: i64>(
     let in_range = adder.in_range();
     // The top lane of that had no limb of `b`, so it owes nothing to the rest.
     if let Some(rest) = a_end.get(S::WIDTH..) {
-        if rest.len() >= LONG_COPY {
-            out.append(rest);
+        if rest.len() >= COPY_LEN {
+            rest.chunks(COPY_LEN).for_each(|limbs| out.append(limbs));
             out.push(0);
             return in_range;
         }
