@@ -13,7 +13,6 @@ use crate::thresholds::SCALING;
 use crate::vector::Backend;
 
 /// `a * b`.
-#[inline]
 pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
     let (long, short) = limbs::ordered(a, b);
     if short.is_empty() {
