@@ -43,7 +43,7 @@ pub fn all() -> Vec<Probe> {
         };
         SCALING: 1..=100, Between, |n| product(n, 2 + n % 3);
         KARATSUBA: 8..=256, Between, |n| product(n, n);
-        KARATSUBA_SQUARE: 8..=256, Between, |n| on_one(n, |a| a * a);
+        KARATSUBA_SQUARE: 8..=257, Between, |n| on_one(n, |a| a * a);
         LOW_PRODUCT_PERCENT: 1..=100, Across(256..=600), |n| product(n, n);
         PIECE_COST: 10..=100_000, Across(256..=2000), |n| product(n, n);
         PIECE_PERCENT: 1..=100, Across(2000..=100_000), |n| product(n, n);

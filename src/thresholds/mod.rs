@@ -17,7 +17,7 @@ pub const VECTOR_SCALE: Tuned = Tuned::each([11, 15, 100]);
 /// The same for a factor of two limbs.
 pub const VECTOR_WIDE_SCALE: Tuned = Tuned::each([10, 9, 100]);
 /// Division by a divisor of the base uses vectors from this length.
-pub const VECTOR_SHRINK: Tuned = Tuned::each([10, 10, 64]);
+pub const VECTOR_SHRINK: Tuned = Tuned::each([10, 13, 64]);
 /// Parsing and printing use vectors from this length.
 pub const VECTOR_TEXT: Tuned = Tuned::each([8, 18, 100]);
 
@@ -46,10 +46,10 @@ pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 25, 90]);
 pub const SCALING: Tuned = Tuned::each([36, 6, 1]);
 /// Karatsuba's method takes operands of this length.
 pub const KARATSUBA: Tuned = Tuned::each([104, 38, 18]);
-/// It takes squares of this length.
+/// It takes squares of this length. Its form for FMA saves nothing on a square.
 pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 257, 36]);
 /// Transforms take operands of this length.
-pub const TRANSFORM: Tuned = Tuned::each([257, 140, 124]);
+pub const TRANSFORM: Tuned = Tuned::each([257, 160, 124]);
 /// They take squares of this length.
 pub const TRANSFORM_SQUARE: Tuned = Tuned::each([268, 196, 128]);
 /// They take operands of this length if one stays transformed, or if the product may wrap.
