@@ -43,6 +43,7 @@ pub fn all() -> Vec<Probe> {
         };
         SCALING: 1..=100, Between, |n| product(n, 2 + n % 3);
         KARATSUBA: 8..=256, Between, |n| product(n, n);
+        KARATSUBA_UNEQUAL: 1..=16, Across(40..=120), |n| product(n + n / 3, n);
         KARATSUBA_SQUARE: 8..=257, Between, |n| on_one(n, |a| a * a);
         LOW_PRODUCT_PERCENT: 1..=100, Across(256..=600), |n| product(n, n);
         PIECE_COST: 10..=100_000, Across(256..=2000), |n| product(n, n);
@@ -50,11 +51,7 @@ pub fn all() -> Vec<Probe> {
         TRANSFORM: 32..=1000, Between, |n| product(n, n);
         TRANSFORM_SQUARE: 32..=1000, Between, |n| on_one(n, |a| a * a);
         TRANSFORM_SAVING: 32..=1000, Between, modular_product;
-        TRANSFORM_LOPSIDED: 32..=1000, Between, |n| product(12 * n, n);
-        LOPSIDED: 2..=16, Between, |n| {
-            let short = (thresholds::TRANSFORM_LOPSIDED.get() + thresholds::TRANSFORM.get()) / 2;
-            product(n * short, short)
-        };
+        TRANSFORM_LOPSIDED: 32..=1000, Between, |n| product(40 * n, n);
         FFT_OF_FIVES: 1 << 10..=1 << 20, Larger, |n| patterned_product(n, "00001");
         FFT_OF_FOURS: 1 << 12..=1 << 20, Larger, |n| patterned_product(n, "49999");
         FFT_OF_THREES: 1 << 17..=1 << 20, Larger, |n| patterned_product(n, "4999");

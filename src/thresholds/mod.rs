@@ -46,6 +46,8 @@ pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 25, 90]);
 pub const SCALING: Tuned = Tuned::each([36, 6, 1]);
 /// Karatsuba's method takes operands of this length.
 pub const KARATSUBA: Tuned = Tuned::each([104, 38, 18]);
+/// The shorter operand needs so many more for each limb that only the longer one has.
+pub const KARATSUBA_UNEQUAL: Tuned = Tuned::each([0, 2, 0]);
 /// It takes squares of this length. Its form for FMA saves nothing on a square.
 pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 257, 36]);
 /// Transforms take operands of this length.
@@ -54,10 +56,8 @@ pub const TRANSFORM: Tuned = Tuned::each([257, 160, 124]);
 pub const TRANSFORM_SQUARE: Tuned = Tuned::each([268, 196, 128]);
 /// They take operands of this length if one stays transformed, or if the product may wrap.
 pub const TRANSFORM_SAVING: Tuned = Tuned::each([240, 140, 124]);
-/// They take an operand of this length if the other is [`LOPSIDED`] times as long.
-pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([200, 66, 52]);
-/// The ratio of lengths from which operands count as lopsided.
-pub const LOPSIDED: Tuned = Tuned::all(2);
+/// They take an operand of more than this length if the other is far longer.
+pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([200, 56, 52]);
 /// The longest transform at which the FFT beats the NTT, with five digits in a point.
 pub const FFT_OF_FIVES: Tuned = Tuned::each([1 << 14, 1 << 19, 1 << 20]);
 /// The same with four digits.

@@ -3,9 +3,7 @@
 use crate::mul::algorithm::Algorithm;
 use crate::mul::direct::karatsuba;
 use crate::mul::transformed::moduli::{self, Moduli};
-use crate::thresholds::{
-    LOPSIDED, TRANSFORM, TRANSFORM_LOPSIDED, TRANSFORM_SAVING, TRANSFORM_SQUARE,
-};
+use crate::thresholds::{TRANSFORM, TRANSFORM_LOPSIDED, TRANSFORM_SAVING, TRANSFORM_SQUARE};
 use crate::transform::MIN_LEN;
 
 #[derive(Clone, Copy)]
@@ -22,13 +20,11 @@ impl Route {
     /// For operands of `long >= short > 0` limbs.
     #[inline]
     pub fn new(long: usize, short: usize, square: bool, forced: Option<Algorithm>) -> Self {
-        let balanced = if square { TRANSFORM_SQUARE.get() } else { TRANSFORM.get() };
-        let lopsided = short >= TRANSFORM_LOPSIDED.get() && long / LOPSIDED.get() >= short;
         match forced {
             Some(Algorithm::Schoolbook) => Self::Schoolbook,
             Some(Algorithm::Karatsuba) => Self::Karatsuba,
             Some(Algorithm::Fft | Algorithm::Ntt) => Self::transform(long, short),
-            None if lopsided || short >= balanced => Self::transform(long, short),
+            None if transform_pays(long, short, square) => Self::transform(long, short),
             None if karatsuba::pays(long, short, square) => Self::Karatsuba,
             None => Self::Schoolbook,
         }
@@ -62,4 +58,13 @@ impl Route {
             }
         }
     }
+}
+
+/// The length that `short` needs falls with `short / long`, in a straight line between two thresholds.
+#[inline]
+fn transform_pays(long: usize, short: usize, square: bool) -> bool {
+    let balanced = if square { TRANSFORM_SQUARE.get() } else { TRANSFORM.get() };
+    let least = TRANSFORM_LOPSIDED.get();
+    short >= balanced
+        || short > least && (short - least).saturating_mul(long) >= (balanced - least) * short
 }

@@ -57,6 +57,21 @@ fn karatsuba_matches_schoolbook() {
 }
 
 #[test]
+fn karatsuba_waits_longer_for_unequal_operands_but_takes_all_long_ones() {
+    on_every_backend(|| {
+        let mut random = Random::new(45);
+        for excess in 0..40 {
+            let least = KARATSUBA.get() + excess * KARATSUBA_UNEQUAL.get();
+            for short in [least - 1, least] {
+                assert_eq!(karatsuba::pays(short + excess, short, false), short == least);
+                climb(&mut random, Karatsuba, Schoolbook, short + excess, short);
+            }
+        }
+        assert!(karatsuba::pays(10_000, 6_000, false));
+    });
+}
+
+#[test]
 fn karatsuba_takes_every_pair_of_short_lengths() {
     on_every_backend(|| {
         let mut random = Random::new(43);

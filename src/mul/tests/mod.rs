@@ -12,7 +12,7 @@ use super::*;
 use crate::limbs::{self, BASE};
 use crate::testing::{Random, oracle};
 use crate::thresholds::{
-    CONVOLUTION, KARATSUBA, KARATSUBA_SQUARE, LOPSIDED, TRANSFORM, TRANSFORM_LOPSIDED,
+    CONVOLUTION, KARATSUBA, KARATSUBA_SQUARE, KARATSUBA_UNEQUAL, TRANSFORM, TRANSFORM_LOPSIDED,
     TRANSFORM_SQUARE, WHOLE_PRODUCT,
 };
 use crate::transform::MIN_LEN;

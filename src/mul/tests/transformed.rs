@@ -1,6 +1,7 @@
 //! Products and convolutions by transform.
 
 use super::*;
+use crate::mul::choice::Route;
 use crate::mul::transformed::wrapped;
 
 #[test]
@@ -9,21 +10,30 @@ fn the_fft_matches_karatsuba() {
         let mut random = Random::new(32);
         let (product, square, short) =
             (TRANSFORM.get(), TRANSFORM_SQUARE.get(), TRANSFORM_LOPSIDED.get());
-        let lengths = around([
-            2,
-            product,
-            square,
-            short,
-            LOPSIDED.get() * short,
-            MIN_LEN / 2,
-            MIN_LEN,
-            8 * MIN_LEN,
-        ]);
+        let lengths = around([2, product, square, short, MIN_LEN / 2, MIN_LEN, 8 * MIN_LEN]);
         for &a_len in &lengths {
             lengths.iter().for_each(|&b_len| climb(&mut random, Fft, Karatsuba, a_len, b_len));
         }
         // Every way to make a length from pieces.
         (512..1024).step_by(3).for_each(|len| climb(&mut random, Fft, Karatsuba, len, len - 40));
+    });
+}
+
+#[test]
+fn unequal_operands_take_a_transform_sooner_the_more_they_differ() {
+    on_every_backend(|| {
+        let mut random = Random::new(44);
+        let is_transform =
+            |long, short| Route::new(long, short, false, None).cost(long, short).is_some();
+        let (least, balanced) = (TRANSFORM_LOPSIDED.get(), TRANSFORM.get());
+        let first_long = |short| (short..).find(|&long| is_transform(long, short)).unwrap();
+        assert!(!is_transform(1 << 20, least));
+        assert_eq!(first_long((least + balanced).div_ceil(2)) / balanced, 1);
+        assert_eq!(first_long(balanced), balanced);
+        for short in (least + 1..=balanced).step_by(5) {
+            let long = first_long(short);
+            (long - 1..=long).for_each(|long| climb(&mut random, Fft, Karatsuba, long, short));
+        }
     });
 }
 

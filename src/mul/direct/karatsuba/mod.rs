@@ -13,7 +13,7 @@ use super::{MAX_LEN, schoolbook};
 use crate::limbs;
 use crate::memory::{self, Appender};
 use crate::mul::lopsided;
-use crate::thresholds::{KARATSUBA, KARATSUBA_SQUARE};
+use crate::thresholds::{KARATSUBA, KARATSUBA_SQUARE, KARATSUBA_UNEQUAL};
 use crate::vector::{Backend, Multiplier};
 
 /// Whether this beats schoolbook on operands of `long >= short` limbs.
@@ -22,10 +22,8 @@ pub fn pays(long: usize, short: usize, square: bool) -> bool {
     if square {
         return short >= KARATSUBA_SQUARE.get();
     }
-    // Pairs save nothing on the limbs that only one operand has, and those cost more.
-    let unpaired =
-        if Backend::current().multiplier() == Multiplier::Fma { long - short } else { 0 };
-    short >= KARATSUBA.get().saturating_add(unpaired.saturating_mul(2))
+    let surcharge = (long - short).saturating_mul(KARATSUBA_UNEQUAL.get());
+    short > MAX_LEN || short >= KARATSUBA.get().saturating_add(surcharge)
 }
 
 /// `out = long * short`, for `long.len() >= short.len() > 0` and `out` as long as both together.

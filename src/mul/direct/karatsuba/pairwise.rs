@@ -3,7 +3,7 @@
 //!
 //! `a_i b_j + a_j b_i = (a_i + a_j)(b_i + b_j) - a_i b_i - a_j b_j`. So a column needs half its
 //! products, less a run of the `a_i b_i`, which is the difference of two running totals. The whole
-//! product is carried once. Lemma Pairs.
+//! product is carried once. Lemma Pairwise.
 
 use crate::limbs::{self, Columns};
 use crate::memory::{Appender, Stack};
