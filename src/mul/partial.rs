@@ -53,7 +53,10 @@ pub fn high_product(a: &[u64], b: &[u64], dropped: usize) -> Vec<u64> {
 /// In the transform range this costs a product of `len` limbs in all, however long `a * b` is.
 pub fn small_difference(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, Vec<u64>) {
     let (long, short) = limbs::ordered(a, b);
-    if short.len() > MAX_FACTOR && half_pays(long.len()) {
+    // The low columns need no more of an operand than this.
+    let needed = long.len().min(len + 1);
+    if short.len() > MAX_FACTOR && half_pays(needed) || needed < long.len().min(WHOLE_PRODUCT.get())
+    {
         return by_low_columns(c, long, short, len + 1);
     }
     match moduli_for_difference(a.len(), b.len(), len) {

@@ -48,8 +48,9 @@ fn small_differences_come_out_whole_with_their_sign() {
 fn short_small_differences_come_out_whole_with_their_sign() {
     on_every_backend(|| {
         let mut random = Random::new(38);
-        for len in (2..20).chain(around([WHOLE_PRODUCT.get()])) {
-            let (a, b) = (random.shaped(len), random.shaped(len));
+        let lengths = (2..20).chain(around([WHOLE_PRODUCT.get() - 1, WHOLE_PRODUCT.get()]));
+        for (len, excess) in lengths.flat_map(|len| [0, 1, 2, 300].map(|excess| (len, excess))) {
+            let (a, b) = (random.shaped(len + excess), random.shaped(len));
             for gap in [vec![], vec![1], vec![BASE - 1; len], random.shaped(len)] {
                 let whole = product(&a, &b);
                 assert_eq!(
