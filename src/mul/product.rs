@@ -17,7 +17,7 @@ pub fn product(a: &[u64], b: &[u64]) -> Vec<u64> {
     let (long, short) = limbs::ordered(a, b);
     if short.is_empty() {
         Vec::new()
-    } else if long.len() <= unrolled::MAX_LEN && 2 * short.len() > long.len().max(2) {
+    } else if unrolled::takes(long.len(), short.len()) {
         unrolled::product(long, short)
     } else if short.len() <= MAX_FACTOR && (short.len() == 1 || long.len() >= SCALING.get()) {
         by_scaling(long, short)

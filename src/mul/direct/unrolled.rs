@@ -6,7 +6,13 @@ use crate::limbs;
 use crate::memory::{self, Appender};
 
 /// The most limbs in an operand.
-pub const MAX_LEN: usize = 7;
+const MAX_LEN: usize = 7;
+
+/// Whether [`product`] takes these lengths. It pads the shorter operand, by up to three limbs.
+#[inline(always)]
+pub fn takes(long: usize, short: usize) -> bool {
+    short > 1 && long <= MAX_LEN.min(short + 3)
+}
 
 /// `long * short`, for `MAX_LEN >= long.len() >= short.len()`.
 #[inline(always)]
