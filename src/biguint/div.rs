@@ -2,7 +2,7 @@
 
 use num_traits::{CheckedDiv, CheckedEuclid, Euclid, Zero};
 
-use super::{BigUint, View};
+use super::{BigUint, View, WORD};
 use crate::arith::div::{self, word};
 use crate::operators::{
     Division, Operation, Remainder, form, operator, with_integers, with_unsigned,
@@ -23,6 +23,7 @@ impl Operation<BigUint> for Division {
         }
         match (a.view(), d.view()) {
             (View::Large(a), View::Small(d @ 1..)) => by_word(a, d),
+            (View::Small(_), View::Large(_)) => BigUint::ZERO,
             _ => a.if_small(d, u128::checked_div).unwrap_or_else(|| large(a, d)),
         }
     }
@@ -54,8 +55,12 @@ impl Operation<BigUint> for Remainder {
             BigUint::from_limbs(div::remainder(&a.limbs(), &d.limbs()))
         }
         match (a.view(), d.view()) {
+            (View::Small(a @ ..=WORD), View::Small(d @ 1..=WORD)) => {
+                BigUint::from(a as u64 % d as u64)
+            }
             (View::Small(a), View::Small(d @ 1..)) => BigUint::from_small(a % d),
             (View::Large(a), View::Small(d @ 1..)) => BigUint::from_small(word::remainder(a, d)),
+            (View::Small(a), View::Large(_)) => BigUint::from_small(a),
             _ => large(a, d),
         }
     }

@@ -59,6 +59,9 @@ enum View<'a> {
     Large(&'a [u64]),
 }
 
+/// The most that one machine word holds.
+const WORD: u128 = u64::MAX as u128;
+
 /// The limbs of a [`BigUint`], with no zeros on top.
 pub(crate) enum Limbs<'a> {
     Small([u64; 3], usize),

@@ -33,9 +33,9 @@ pub fn div_rem(a: &[u64], d: u128) -> (Vec<u64>, u128) {
 pub fn remainder(a: &[u64], d: u128) -> u128 {
     match base_divisor(d) {
         Some(d) => d.remainder(a) as u128,
-        None if d < HALVES && a.len() < REMAINDER_BY_POWERS.get() => {
-            remainder_by_halves(a, d as u64) as u128
-        }
+        None if a.len() >= REMAINDER_BY_POWERS.get() => remainder_by_any(a, d),
+        None if d < const { limit_for(2) } => remainder_by_parts::<2>(a, d as u64) as u128,
+        None if d < const { limit_for(3) } => remainder_by_parts::<3>(a, d as u64) as u128,
         None => remainder_by_any(a, d),
     }
 }
@@ -97,18 +97,21 @@ pub fn high(x: u64, y: u64) -> u64 {
     (wide(x, y) >> 64) as u64
 }
 
-/// The divisors that [`remainder_by_halves`] takes are below this.
-const HALVES: u128 = ((1 << 64) - BASE as u128) >> 33;
+/// The divisors that [`remainder_by_parts`] takes are below this, so that its word cannot overflow.
+pub const fn limit_for(parts: usize) -> u128 {
+    (((1 << 64) - BASE as u128) >> 64usize.div_ceil(parts)) / parts as u128
+}
 
-/// Horner's rule on a word that is reduced only at the end.
+/// Horner's rule on a word that is reduced only at the end. Each part of it has a weight below `d`.
 #[inline(always)]
-fn remainder_by_halves(a: &[u64], d: u64) -> u64 {
-    let [rest @ .., top] = a else { return 0 };
-    let low_weight = BASE % d;
-    let high_weight = (low_weight << 32) % d;
-    // Below 2^33 d + BASE <= 2^64.
-    let step = |x: u64, limb: &u64| (x >> 32) * high_weight + (x & 0xffff_ffff) * low_weight + limb;
-    rest.iter().rfold(*top, step) % d
+fn remainder_by_parts<const PARTS: usize>(a: &[u64], d: u64) -> u64 {
+    let ([rest @ .., top], bits) = (a, 64usize.div_ceil(PARTS)) else { return 0 };
+    let mut weights = [BASE % d; PARTS];
+    for i in 1..PARTS {
+        weights[i] = (weights[i - 1] << bits) % d;
+    }
+    let part = |x: u64, i: usize| (x >> (i * bits)) % (1 << bits) * weights[i];
+    rest.iter().rfold(*top, |x, &limb| (0..PARTS).fold(limb, |sum, i| sum + part(x, i))) % d
 }
 
 /// Sums the limbs times the residues of the base's powers, a block at a time.

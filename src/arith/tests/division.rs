@@ -39,9 +39,9 @@ fn division_by_a_word_works_at_every_size_of_word() {
             [1 << bits, u128::MAX >> bits, (1 << bits) + 1, (noise >> bits).max(1)]
         });
         let decimal = (0..38).flat_map(|zeros| [1, 3].map(|digit| digit * 10u128.pow(zeros)));
-        for d in
-            binary.chain(decimal).chain((0..40).map(|i| (((1 << 64) - u128::from(BASE)) >> 33) - i))
-        {
+        let limits = [2, 3].map(div::word::limit_for);
+        let near_limits = limits.into_iter().flat_map(|limit| limit - 40..=limit);
+        for d in binary.chain(decimal).chain(near_limits) {
             let lengths = [0, 1, 2, 3, 8, 200].into_iter();
             for len in lengths.chain(REMAINDER_BY_POWERS.get() - 1..=REMAINDER_BY_POWERS.get() + 1)
             {
