@@ -67,6 +67,9 @@ pub fn all() -> Vec<Probe> {
         };
         HALF_PRODUCT: 8..=100, Between, |n| division(2 * n, n);
         WHOLE_PRODUCT: 32..=256, Between, |n| division(3 * n, n);
+        PRODUCT_TREE: 3..=200, Across(30..=400), |n| {
+            repeat(move || (1..=black_box(n as u32)).product::<BigUint>())
+        };
         CONVOLUTION: 2..=200, Between, |n| convolution(2000, n);
         CONVOLUTION_PRODUCTS: 100..=10_000, Between, |n| convolution(n.isqrt(), n.isqrt());
         CONVOLUTION_CHUNK: 256..=1 << 16, Across(20..=200), |n| convolution(100_000, n);

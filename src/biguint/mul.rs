@@ -11,6 +11,7 @@ use crate::limbs::{self, BASE};
 use crate::limit::{self, SizeError};
 use crate::mul::{self, Algorithm, Plan};
 use crate::operators::{Multiplication, Operation, operator, with_unsigned};
+use crate::thresholds::PRODUCT_TREE;
 
 with_unsigned!(operator!(BigUint, Multiplication, Mul::mul, MulAssign::mul_assign));
 
@@ -191,7 +192,7 @@ where
     }
 }
 
-/// Keeps a stack of partial products, each more than twice as long as the next.
+/// Once the product is long, keeps a stack of partial ones, each more than twice as long as the next.
 pub(crate) fn balanced_product<N, T>(
     factors: impl Iterator<Item = T>,
     magnitude: fn(&N) -> &BigUint,
@@ -203,7 +204,9 @@ where
     let (mut stack, mut current) = (Vec::new(), N::one());
     for factor in factors {
         current = current * factor;
-        if magnitude(&current).small().is_none() {
+        if magnitude(&current).small().is_none()
+            && (!stack.is_empty() || len(&current) >= PRODUCT_TREE.get())
+        {
             while let Some(top) = stack.pop_if(|top| len(top) < 2 * len(&current)) {
                 current = <N as Mul<N>>::mul(top, current);
             }

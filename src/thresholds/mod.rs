@@ -74,6 +74,8 @@ pub const LOW_PRODUCT_PERCENT: Tuned = Tuned::each([14, 14, 25]);
 pub const HALF_PRODUCT: Tuned = Tuned::all(17);
 /// From this length the whole is cheaper again.
 pub const WHOLE_PRODUCT: Tuned = Tuned::each([256, 227, 256]);
+/// The product of an iterator takes its factors in turn until it has this length.
+pub const PRODUCT_TREE: Tuned = Tuned::all(12);
 
 // Other arithmetic.
 
