@@ -42,7 +42,8 @@ libfuzzer_sys::fuzz_target!(|input: (Operation, Operand, Operand)| {
     }
     match operation {
         Operation::AddAndSubtract => {
-            agree!(|a, b| [a + b, a - b, a.clone() + b, a - b.clone(), a.clone() * 999_999u32])
+            agree!(|a, b| [a + b, a - b, a.clone() + b, a - b.clone(), a.clone() * 999_999u32]);
+            agree!(|a, b| [[a, b, a].into_iter().sum(), [a, b, a].into_iter().product()]);
         }
         Operation::ByAWord { word, shift, tens } => {
             // Any size of word, often with a power of ten or of five in it.

@@ -57,7 +57,7 @@ fn small_pair(n: u64) -> [u128; 2] {
 
 /// `a += 2 (-1)^k`.
 fn add_signed_two(a: &mut Vec<u64>, k: u64) {
-    if k.is_multiple_of(2) { limbs::add_limb_to(a, 2) } else { limbs::sub_at(a, &[2], 0) }
+    if k.is_multiple_of(2) { limbs::add_word_to(a, 2) } else { limbs::sub_word_from(a, 2) }
 }
 
 /// The logarithm to base 10 of `phi^n / sqrt(5)`, which is within 1/2 of `F(n)`.

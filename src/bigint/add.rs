@@ -72,8 +72,8 @@ fn checked_sum(a: &BigInt, sign: Sign, magnitude: &BigUint) -> Option<BigInt> {
 fn add_in_place(a: &mut BigInt, sign: Sign, magnitude: &BigUint) {
     if a.sign == sign {
         a.magnitude += magnitude;
-    } else if a.magnitude >= *magnitude {
-        *a = BigInt::from_biguint(a.sign, take(&mut a.magnitude) - magnitude);
+    } else if a.magnitude > *magnitude {
+        a.magnitude -= magnitude;
     } else {
         *a = BigInt::from_biguint(sign, magnitude - take(&mut a.magnitude));
     }

@@ -7,8 +7,8 @@ use core::ops::Add;
 
 use num_traits::{CheckedAdd, CheckedSub};
 
-use super::{BigUint, View};
-use crate::limbs::{self, BASE};
+use super::{BigUint, View, WORD};
+use crate::limbs;
 use crate::limit::SURELY_FITS;
 use crate::operators::{Addition, Operation, Subtraction, operator, with_unsigned};
 
@@ -48,9 +48,7 @@ impl Operation<BigUint> for Addition {
         }
         match (a.growable(), b.view()) {
             (Some(a), View::Large(b)) if b.len() < SURELY_FITS => large(a, b),
-            (Some(a), View::Small(limb)) if limb < BASE as u128 => {
-                limbs::add_limb_to(a, limb as u64)
-            }
+            (Some(a), View::Small(word @ ..=WORD)) => limbs::add_word_to(a, word as u64),
             _ => mixed(a, b),
         }
     }
@@ -87,8 +85,15 @@ impl Operation<BigUint> for Subtraction {
                 |a| limbs::sub_at(a, &b.limbs(), 0),
             );
         }
-        if !a.assign_if_small(b, u128::checked_sub) {
-            large(a, b);
+        if a.assign_if_small(b, u128::checked_sub) {
+            return;
+        }
+        match (a.view(), b.view()) {
+            (View::Large(_), View::Small(word @ ..=WORD)) => a.change(
+                #[inline(always)]
+                |a| limbs::sub_word_from(a, word as u64),
+            ),
+            _ => large(a, b),
         }
     }
 

@@ -43,6 +43,17 @@ fn primitives_work_on_either_side() {
 }
 
 #[test]
+fn a_word_takes_a_number_across_two_to_the_128_and_back() {
+    for word in [1, 999_999_999_999_999, 1_000_000_000_000_000, u64::MAX] {
+        let mut n = BigUint::from(u128::MAX);
+        n += word;
+        assert_eq!((&n - word, n.bits()), (u128::MAX.into(), 129));
+        n -= word;
+        assert_eq!(n, u128::MAX.into());
+    }
+}
+
+#[test]
 fn the_most_negative_primitives_have_right_remainders() {
     let (mut small, mut wide) = (i8::MIN, i128::MIN);
     small %= BigUint::from(128u8);

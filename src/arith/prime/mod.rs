@@ -52,7 +52,7 @@ pub fn first_from(mut start: Vec<u64>, len: u64) -> Vec<u64> {
         if let Some(prime) = left.find(passes) {
             return prime;
         }
-        limbs::add_limb_to(&mut start, 2 * len);
+        limbs::add_word_to(&mut start, 2 * len);
     }
 }
 

@@ -9,7 +9,7 @@ use vectors::{add_vectors, add_vectors_into};
 use words::{add_words, add_words_into};
 
 use super::{BASE, add_signed, normalize, ordered, push, trim};
-use crate::memory::{self, Appender};
+use crate::memory::{self, Appender, Buffer};
 use crate::thresholds::VECTOR_SUM;
 use crate::vector::vectorized;
 
@@ -42,7 +42,12 @@ pub fn signed_difference(a: &[u64], mut b: Vec<u64>) -> (bool, Vec<u64>) {
 pub fn add_to(a: &mut Vec<u64>, b: &[u64]) {
     #[inline(never)]
     fn in_general(a: &mut Vec<u64>, b: &[u64]) {
-        add_at(a, b, 0);
+        if a.capacity() >= b.len() {
+            add_at(a, b, 0);
+        } else {
+            // A kept buffer comes sooner than the allocator grows this one.
+            *a = sum(&Buffer(core::mem::take(a)), b);
+        }
     }
     // Both calls come last, so the short sum saves no registers.
     if a.len() < b.len() || b.len() >= 2 * VECTOR_SUM.least() {
@@ -52,16 +57,30 @@ pub fn add_to(a: &mut Vec<u64>, b: &[u64]) {
     }
 }
 
-/// [`add_to`] for one limb, which seldom carries.
+/// [`add_to`] for one word. A short one seldom carries.
 #[inline(always)]
-pub fn add_limb_to(a: &mut Vec<u64>, limb: u64) {
+pub fn add_word_to(a: &mut Vec<u64>, word: u64) {
     #[inline(never)]
-    fn carrying(a: &mut Vec<u64>, limb: u64) {
-        add_to(a, &[limb]);
+    fn carrying(a: &mut Vec<u64>, word: u64) {
+        add_to(a, &[word % BASE, word / BASE]);
     }
     match a.first_mut() {
-        Some(lowest) if *lowest + limb < BASE => *lowest += limb,
-        _ => carrying(a, limb),
+        Some(lowest) if word < BASE - *lowest => *lowest += word,
+        _ => carrying(a, word),
+    }
+}
+
+/// `a -= word`, for a number of at least two limbs that is no less.
+#[inline(always)]
+pub fn sub_word_from(a: &mut Vec<u64>, word: u64) {
+    #[inline(never)]
+    fn borrowing(a: &mut Vec<u64>, word: u64) {
+        add_words::<-1>(a, &[word % BASE, word / BASE], 0);
+        trim(a);
+    }
+    match a.first_mut() {
+        Some(lowest) if word <= *lowest => *lowest -= word,
+        _ => borrowing(a, word),
     }
 }
 
@@ -158,10 +177,14 @@ mod tests {
                         assert_eq!(grown, total);
                     }
 
-                    if let (&[limb], 1..) = (&b[..], len) {
-                        let mut grown = a.clone();
-                        add_limb_to(&mut grown, limb);
-                        assert_eq!(grown, total);
+                    for word in [b.first().map_or(0, |&limb| limb), u64::MAX >> random.below(20)] {
+                        let mut changed = a.clone();
+                        add_word_to(&mut changed, word);
+                        assert_eq!(changed, sum(&a, &[word % BASE, word / BASE]));
+                        if changed.len() >= 2 {
+                            sub_word_from(&mut changed, word);
+                            assert_eq!(changed, a);
+                        }
                     }
 
                     let mut wrapped = a.clone();
