@@ -6,15 +6,14 @@ use super::div::{self, Divisor};
 use crate::limbs;
 use crate::mul::{self, Factor};
 
-/// The `2^levels` digits of `a`, lowest first, where it has no more than that.
+/// The `2^levels` digits of `a`, lowest first, where it has no more than that and `levels > 0`.
 pub fn split(a: &[u64], radix: &[u64], levels: u32) -> Vec<Vec<u64>> {
     let mut powers = vec![Cow::Borrowed(radix)];
     while powers.len() < levels as usize {
         let last = &powers[powers.len() - 1];
         powers.push(mul::product(last, last).into());
     }
-    let Some(top) = powers.pop().filter(|_| levels > 0) else { return vec![a.to_vec()] };
-    let (high, low) = div::div_rem(a, &top);
+    let (high, low) = div::div_rem(a, &powers.pop().expect("the radix is there"));
     let mut parts = vec![low, high];
     while let Some(power) = powers.pop() {
         let len = power.len();

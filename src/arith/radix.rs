@@ -8,23 +8,68 @@ use alloc::vec::Vec;
 use super::div::word;
 use super::power::pow;
 use super::{binary, parts};
-use crate::limbs;
+use crate::limbs::{self, BASE, ROUGH_ERROR, rough_log2};
 use crate::memory::{self, Buffer};
 use crate::thresholds::RADIX;
 
-/// The radix of the words, and the digits in one.
-fn word_size(radix: u32) -> (u64, usize) {
-    let digits = (1u64 << 59).ilog(radix.into());
-    (u64::from(radix).pow(digits), digits as usize)
+/// A radix that is no power of two, and its words.
+#[derive(Clone, Copy)]
+struct Radix {
+    radix: u64,
+    /// The radix of the words, which is above the base.
+    word: u64,
+    per_word: usize,
+    /// `2^(64 + log) / radix` rounded up, where `log` is that of the radix, rounded down.
+    reciprocal: u64,
+}
+
+impl Radix {
+    fn new(radix: u32) -> Self {
+        static ALL: [Radix; 256] = {
+            let (mut all, mut radix) = ([Radix::find(3); 256], 4);
+            while radix < 256 {
+                (all[radix], radix) = (Radix::find(radix as u64), radix + 1);
+            }
+            all
+        };
+        ALL[radix as usize]
+    }
+
+    const fn find(radix: u64) -> Self {
+        let per_word = (1u64 << 59).ilog(radix);
+        let reciprocal = (1u128 << (64 + radix.ilog2())).div_ceil(radix as u128) as u64;
+        Self { radix, word: radix.pow(per_word), per_word: per_word as usize, reciprocal }
+    }
+
+    /// The limbs of a few digits, a word at a time.
+    fn gather(self, digits: &[u8]) -> Vec<u64> {
+        let mut limbs = memory::with_capacity(2 * digits.len().div_ceil(self.per_word));
+        for digits in digits.chunks(self.per_word).rev() {
+            let next = digits.iter().rfold(0, |sum, &digit| sum * self.radix + u64::from(digit));
+            multiply_add(&mut limbs, self.word, next);
+        }
+        limbs
+    }
+
+    /// The inverse, into zeros that have room for every digit.
+    fn scatter(self, digits: &mut [u8], mut limbs: Buffer) {
+        let mut places = digits.chunks_mut(self.per_word);
+        while let (Some(digits), false) = (places.next(), limbs.is_empty()) {
+            let mut rest = word::divide(&mut limbs, self.word.into()) as u64;
+            for digit in digits {
+                // The reciprocal's excess adds less than `1 / radix` to a quotient of up to 63 bits.
+                let quotient = word::high(rest, self.reciprocal) >> self.radix.ilog2();
+                (*digit, rest) = ((rest - quotient * self.radix) as u8, quotient);
+            }
+        }
+    }
 }
 
 /// How often a number of `len` words is halved, the words in each part then, and their radix.
 fn halvings(word: u64, len: usize) -> (u32, usize, Vec<u64>) {
     let levels = len.div_ceil(RADIX.get()).next_power_of_two().ilog2();
-    let part = len.div_ceil(1 << levels).max(1);
-    let radix =
-        if levels > 0 { pow(&limbs::vec_from_u128(word.into()), part as u64) } else { Vec::new() };
-    (levels, part, radix)
+    let part = len.div_ceil(1 << levels);
+    (levels, part, pow(&limbs::vec_from_u128(word.into()), part as u64))
 }
 
 /// The number with these digits, lowest first. Each is below `radix`.
@@ -36,18 +81,14 @@ pub fn from_digits(digits: &[u8], radix: u32) -> Vec<u64> {
         let words = binary::pack(digits, radix.ilog2());
         return binary::from_words(&Buffer(words));
     }
-    let (word, per_word) = word_size(radix);
-    let (_, part, part_radix) = halvings(word, digits.len().div_ceil(per_word));
-    let short = |digits: &[u8]| {
-        let mut limbs = memory::with_capacity(2 * part);
-        for digits in digits.chunks(per_word).rev() {
-            let next =
-                digits.iter().rfold(0, |sum, &digit| sum * u64::from(radix) + u64::from(digit));
-            multiply_add(&mut limbs, word, next);
-        }
-        limbs
-    };
-    parts::join(digits.chunks(part * per_word).map(short).collect(), &part_radix)
+    let radix = Radix::new(radix);
+    let words = digits.len().div_ceil(radix.per_word);
+    if words <= RADIX.get() {
+        return radix.gather(digits);
+    }
+    let (_, part, part_radix) = halvings(radix.word, words);
+    let parts = digits.chunks(part * radix.per_word).map(|digits| radix.gather(digits));
+    parts::join(parts.collect(), &part_radix)
 }
 
 /// The same for radix 10.
@@ -75,24 +116,21 @@ pub fn to_digits(a: &[u64], radix: u32) -> Vec<u8> {
         let words = Buffer(binary::to_words(a));
         return binary::unpack(&words, radix.ilog2()).map(|digit| digit as u8).collect();
     }
-    let (word, per_word) = word_size(radix);
-    // Within the size limit, the logarithms are off by far less than the word that is added.
-    let words = limbs::log2(a) / limbs::log2(limbs::trimmed(&limbs::from_u128(word.into())));
-    let (levels, part, part_radix) = halvings(word, words as usize + 2);
-    let parts = parts::split(a, &part_radix, levels);
-
-    let mut digits = memory::zeros_of(parts.len() * part * per_word);
-    for (digits, mut part) in digits.chunks_mut(part * per_word).zip(parts) {
-        for digits in digits.chunks_mut(per_word) {
-            unpack(digits, word::divide(&mut part, word.into()) as u64, radix.into());
+    let radix = Radix::new(radix);
+    let word_log = rough_log2(&[radix.word % BASE, radix.word / BASE]) - ROUGH_ERROR;
+    let words = ((rough_log2(a) + ROUGH_ERROR) / word_log + 1) as usize;
+    let mut digits;
+    if words <= RADIX.get() {
+        digits = memory::zeros_of(words * radix.per_word);
+        radix.scatter(&mut digits, Buffer(memory::copy(a)));
+    } else {
+        let (levels, part, part_radix) = halvings(radix.word, words);
+        digits = memory::zeros_of((part * radix.per_word) << levels);
+        let parts = parts::split(a, &part_radix, levels);
+        for (digits, part) in digits.chunks_mut(part * radix.per_word).zip(parts) {
+            radix.scatter(digits, Buffer(part));
         }
     }
     limbs::trim(&mut digits);
     digits
-}
-
-fn unpack(digits: &mut [u8], mut word: u64, radix: u64) {
-    for digit in digits {
-        (*digit, word) = ((word % radix) as u8, word / radix);
-    }
 }
