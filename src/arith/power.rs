@@ -4,23 +4,39 @@ use alloc::{vec, vec::Vec};
 
 use super::decimal;
 use crate::memory::{self, Buffer};
-use crate::mul;
+use crate::{limbs, mul};
 
 /// `base^exponent`, for a result within the size limit.
 pub fn pow(base: &[u64], exponent: u64) -> Vec<u64> {
-    let Some(top_bit) = exponent.checked_ilog2() else { return vec![1] };
     if let Some(zeros @ 1..) = decimal::trailing_zeros(base) {
-        return decimal::scale_up(
-            &pow(&decimal::scale_down(base, zeros), exponent),
-            zeros * exponent,
-        );
+        let digits = Buffer(pow(&Buffer(decimal::scale_down(base, zeros)), exponent));
+        return decimal::scale_up(&digits, zeros * exponent);
     }
-    let mut power = Buffer(memory::copy(base));
-    for bit in (0..top_bit).rev() {
+    let (power, bits_left) = match *base {
+        [limb] => start_in_words(limb, exponent),
+        _ if exponent == 0 => return vec![1],
+        _ => (memory::copy(base), exponent.ilog2()),
+    };
+    let mut power = Buffer(power);
+    for bit in (0..bits_left).rev() {
         power = Buffer(mul::product(&power, &power));
         if exponent >> bit & 1 == 1 {
             power = Buffer(mul::product(&power, base));
         }
     }
     power.into_vec()
+}
+
+/// The power for as many of the exponent's top bits as keep it below 2^128, and the bits that are
+/// left.
+fn start_in_words(base: u64, exponent: u64) -> (Vec<u64>, u32) {
+    let (mut power, mut left) = (1u128, u64::BITS - exponent.leading_zeros());
+    while left > 0
+        && let factor = if exponent >> (left - 1) & 1 == 1 { base } else { 1 }
+        && let Some(next) =
+            power.checked_mul(power).and_then(|square| square.checked_mul(factor.into()))
+    {
+        (power, left) = (next, left - 1);
+    }
+    (limbs::vec_from_u128(power), left)
 }

@@ -117,3 +117,30 @@ fn radix_conversion_matches_the_oracle_both_ways() {
         }
     });
 }
+
+#[test]
+fn every_radix_converts_each_count_of_its_highest_digit_and_one_more() {
+    for (radix, count) in (2..=256).flat_map(|radix| (1..80).map(move |count| (radix, count))) {
+        let highest = alloc::vec![(radix - 1) as u8; count];
+        let a = radix::from_digits(&highest, radix);
+        assert_eq!(oracle(&a) + 1u8, oracle(&[radix.into()]).pow(count as u32));
+        assert_eq!(radix::to_digits(&a, radix), highest);
+        let power = radix::to_digits(&limbs::sum(&a, &[1]), radix);
+        assert_eq!(power, [alloc::vec![0; count], alloc::vec![1]].concat());
+    }
+}
+
+#[test]
+fn powers_of_one_limb_are_right_on_both_sides_of_two_to_the_128() {
+    on_every_backend(|| {
+        for base in [1, 2, 3, 10, 70, 65_535, 65_536, (1 << 32) - 1, 1 << 32, BASE - 1] {
+            for exponent in 0..300 {
+                assert_eq!(
+                    oracle(&power::pow(&[base], exponent.into())),
+                    oracle(&[base]).pow(exponent)
+                );
+            }
+        }
+        assert_eq!([power::pow(&[1], u64::MAX), power::pow(&[], 0)], [[1]; 2]);
+    });
+}
