@@ -62,6 +62,7 @@ fn push(limbs: &mut Vec<u64>, limb: u64) {
     #[cold]
     #[inline(never)]
     fn growing(limbs: &mut Vec<u64>, limb: u64) {
+        memory::make_room(limbs, 1);
         limbs.push(limb);
     }
     if limbs.len() == limbs.capacity() { growing(limbs, limb) } else { limbs.push(limb) }

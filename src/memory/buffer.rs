@@ -25,6 +25,21 @@ pub fn copy(words: &[u64]) -> Vec<u64> {
     copy
 }
 
+/// Makes room for `growth` more words. A number that grows gets an eighth to spare, so that it is
+/// seldom moved and little is wasted.
+#[cold]
+pub fn make_room(words: &mut Vec<u64>, growth: usize) {
+    let spare = if growth > 0 { words.len() / 8 } else { 0 };
+    let capacity = (words.len() + growth + spare).next_multiple_of(STEP);
+    match shelves::take(capacity) {
+        Some(mut kept) => {
+            kept.extend_from_slice(words);
+            drop(Buffer(core::mem::replace(words, kept)));
+        }
+        None => words.reserve_exact(capacity - words.len()),
+    }
+}
+
 /// A vector whose memory, once it is dropped, serves a later call of [`with_capacity`].
 #[derive(PartialEq, Eq, Hash)]
 pub struct Buffer(pub Vec<u64>);

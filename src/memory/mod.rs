@@ -13,7 +13,7 @@ mod shelves;
 use alloc::{vec, vec::Vec};
 
 pub use appender::{Appender, Stack};
-pub use buffer::{Buffer, copy, with_capacity};
+pub use buffer::{Buffer, copy, make_room, with_capacity};
 #[cfg(feature = "parallel")]
 pub use cap::cap;
 pub use rewriter::Rewriter;

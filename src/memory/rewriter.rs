@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::slice;
 
-use super::{Appender, shelves::STEP};
+use super::{Appender, make_room, shelves::STEP};
 
 /// One pass up an operand, which writes each word of the result after reading the one in its place.
 /// So one kernel serves both a borrowed operand and one that gives its buffer to the result.
@@ -86,11 +86,4 @@ impl<'a> Rewriter<'a> {
     pub fn push(&mut self, word: u64) {
         self.result.push(word);
     }
-}
-
-/// A number that grows gets an eighth to spare, so that it is seldom moved and little is wasted.
-#[cold]
-fn make_room(words: &mut Vec<u64>, growth: usize) {
-    let spare = if growth > 0 { words.len() / 8 } else { 0 };
-    words.reserve_exact((words.len() + growth + spare).next_multiple_of(STEP) - words.len());
 }
