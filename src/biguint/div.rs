@@ -88,7 +88,8 @@ impl BigUint {
                 let (quotient, remainder) = word::div_rem(&self.limbs(), d);
                 (Self::from_limbs(quotient), Self::from_small(remainder))
             }
-            (_, None) => {
+            (Some(a), None) => (Self::ZERO, Self::from_small(a)),
+            (None, None) => {
                 let (quotient, remainder) = div::div_rem(&self.limbs(), &d.limbs());
                 (Self::from_limbs(quotient), Self::from_limbs(remainder))
             }

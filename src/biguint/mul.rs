@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::iter::Product;
 use core::ops::Mul;
 
-use num_traits::{CheckedMul, One};
+use num_traits::{CheckedMul, One, Zero};
 
 use super::{BigUint, View};
 use crate::limbs::{self, BASE};
@@ -31,7 +31,7 @@ impl Operation<BigUint> for Multiplication {
             BigUint::from_limbs(mul::product(a, squared_if_equal(a, b)))
         }
         fn mixed(a: &BigUint, b: &BigUint) -> BigUint {
-            large(&a.limbs(), &b.limbs())
+            if a.is_zero() || b.is_zero() { BigUint::ZERO } else { large(&a.limbs(), &b.limbs()) }
         }
         fn by_limb(a: &[u64], limb: u64) -> BigUint {
             BigUint::from_limbs(limbs::scaled(a, &[limb]))

@@ -6,6 +6,7 @@ mod reciprocal;
 pub mod word;
 
 use alloc::vec::Vec;
+use core::cmp::Ordering::{Equal, Less};
 
 use long::Estimate;
 pub use newton::Divisor;
@@ -41,8 +42,8 @@ pub fn remainder(a: &[u64], d: &[u64]) -> Vec<u64> {
 
 /// `a / d`, for `d > 0`. The estimate's fraction nearly always saves finding the remainder.
 pub fn quotient(a: &[u64], d: &[u64]) -> Vec<u64> {
-    if a.len() < d.len() {
-        Vec::new()
+    if let order @ (Less | Equal) = limbs::compare(a, d) {
+        if order == Less { Vec::new() } else { memory::copy(&[1]) }
     } else if let Some(d) = limbs::to_u128(d) {
         word::div_rem(a, d).0
     } else if let zeros @ 1.. = limbs::low_zeros(d) {
