@@ -33,6 +33,7 @@ fn is_power_of_two(allowed: &std::ops::RangeInclusive<usize>) -> bool {
 pub fn all() -> Vec<Probe> {
     probes! {
         VECTOR_SUM: 8..=100, Between, |n| on_two([n, n], |a, b| a + b);
+        SHORT_ADDEND: 1..=40, Between, |n| on_two([n + 30, n], |a, b| a + b);
         VECTOR_SCALE: 8..=100, Between, |n| on_one(n, |a| a * black_box(987_654_321u32));
         VECTOR_WIDE_SCALE: 8..=100, Between, |n| product(n, 2);
         VECTOR_SHRINK: 8..=100, Between, |n| on_one(n, |a| a / black_box(1000u32));
@@ -67,8 +68,9 @@ pub fn all() -> Vec<Probe> {
         };
         HALF_PRODUCT: 8..=100, Between, |n| division(2 * n, n);
         WHOLE_PRODUCT: 32..=256, Between, |n| division(3 * n, n);
-        PRODUCT_TREE: 3..=200, Across(30..=400), |n| {
-            repeat(move || (1..=black_box(n as u32)).product::<BigUint>())
+        PRODUCT_TREE: 3..=200, Across(3..=30), |n| {
+            let factors: Vec<BigUint> = (0..n).map(|i| number(1 + i % 3, i as u64)).collect();
+            repeat(move || [factors.iter().product::<BigUint>(), (1..=8 * factors.len()).product()])
         };
         CONVOLUTION: 2..=200, Between, |n| convolution(2000, n);
         CONVOLUTION_PRODUCTS: 100..=10_000, Between, |n| convolution(n.isqrt(), n.isqrt());

@@ -12,6 +12,8 @@ pub use tuned::Tuned;
 
 /// Sums use vectors from this length of the longer operand, or in place, twice that of the addend.
 pub const VECTOR_SUM: Tuned = Tuned::each([8, 10, 24]);
+/// A term of less than this length is added to a copy of the other, and not in vectors.
+pub const SHORT_ADDEND: Tuned = Tuned::each([4, 10, 20]);
 /// A product by a factor of one limb uses vectors from this length.
 pub const VECTOR_SCALE: Tuned = Tuned::each([11, 15, 100]);
 /// The same for a factor of two limbs.
@@ -75,7 +77,7 @@ pub const HALF_PRODUCT: Tuned = Tuned::all(17);
 /// From this length the whole is cheaper again.
 pub const WHOLE_PRODUCT: Tuned = Tuned::each([256, 227, 256]);
 /// The product of an iterator takes its factors in turn until it has this length.
-pub const PRODUCT_TREE: Tuned = Tuned::all(12);
+pub const PRODUCT_TREE: Tuned = Tuned::all(10);
 
 // Other arithmetic.
 
@@ -94,7 +96,7 @@ pub const COLUMN_ROOT: Tuned = Tuned::each([80, 96, 177]);
 /// The gcd recurses on top parts of at least this length.
 pub const HALF_GCD: Tuned = Tuned::each([200, 58, 38]);
 /// Conversion to a radix that is no power of two divides and conquers above this many words.
-pub const RADIX: Tuned = Tuned::each([18, 18, 27]);
+pub const RADIX: Tuned = Tuned::each([18, 27, 27]);
 /// A shift to the right by up to so many bits is done in passes, and a longer one by a product.
 pub const SHIFT_BY_PASSES: Tuned = Tuned::each([340, 590, 4000]);
 /// A modular power prepares its modulus from this exponent.

@@ -5,12 +5,12 @@ mod words;
 
 use alloc::vec::Vec;
 
-use vectors::{add_vectors, add_vectors_into};
+use vectors::{COPY_LEN, add_vectors, add_vectors_into};
 use words::{add_words, add_words_into};
 
 use super::{BASE, add_signed, normalize, ordered, push, trim};
 use crate::memory::{self, Appender, Buffer};
-use crate::thresholds::VECTOR_SUM;
+use crate::thresholds::{SHORT_ADDEND, VECTOR_SUM};
 use crate::vector::vectorized;
 
 /// `a + b`.
@@ -125,8 +125,12 @@ pub fn negate(a: &mut [u64]) {
 /// `a + SIGN * b`, which is not negative, for `a.len() >= b.len()`.
 #[inline(always)]
 fn add_into_new<const SIGN: i64>(a: &[u64], b: &[u64]) -> Vec<u64> {
+    let in_words = cfg!(unoptimized) || a.len() < VECTOR_SUM.get();
+    if !in_words && b.len() < SHORT_ADDEND.get() && a.len() < COPY_LEN {
+        return add_into_copy::<SIGN>(a, b);
+    }
     let mut result = memory::with_capacity(a.len() + 1);
-    if cfg!(unoptimized) || a.len() < VECTOR_SUM.get() {
+    if in_words {
         Appender::fill(
             &mut result,
             #[inline(always)]
@@ -140,6 +144,17 @@ fn add_into_new<const SIGN: i64>(a: &[u64], b: &[u64]) -> Vec<u64> {
         normalize(&mut result);
     }
     result.truncate(a.len() + 1);
+    trim(&mut result);
+    result
+}
+
+/// The same where `b` is so short that the work is nearly all copying.
+#[inline(never)]
+fn add_into_copy<const SIGN: i64>(a: &[u64], b: &[u64]) -> Vec<u64> {
+    let mut result = memory::copy(a);
+    if add_words::<SIGN>(&mut result, b, 0) {
+        push(&mut result, 1);
+    }
     trim(&mut result);
     result
 }
@@ -163,9 +178,10 @@ mod tests {
     fn sums_and_differences_match_the_oracle() {
         on_every_backend(|| {
             let mut random = Random::new(1);
-            for len in (0..2 * VECTOR_SUM.get() + 24).chain([1100]) {
-                for _ in 0..20 {
-                    let short = random.below(len as u64 + 1) as usize;
+            for len in (0..2 * VECTOR_SUM.get() + 24).chain([COPY_LEN - 1, COPY_LEN, 1100]) {
+                for turn in 0..20 + SHORT_ADDEND.get() {
+                    let any = random.below(len as u64 + 1) as usize;
+                    let short = if turn <= SHORT_ADDEND.get() { turn.min(len) } else { any };
                     let (a, b) = (random.shaped(len), random.shaped(short));
                     let total = sum(&a, &b);
                     assert_eq!(oracle(&total), oracle(&a) + oracle(&b));

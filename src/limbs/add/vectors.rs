@@ -7,7 +7,7 @@ use crate::vector::{Ints, Lanes};
 
 /// glibc copies more limbs than this at once by `rep movsb`. On Zen 3 that is several times as slow
 /// for some pairs of addresses.
-const COPY_LEN: usize = 256;
+pub const COPY_LEN: usize = 256;
 
 /// Writes loose limbs, and returns whether all are in range.
 #[inline(always)]
