@@ -60,11 +60,22 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
 
     // Short results reuse the buffers of those before them.
     let (x, m) = (BigUint::from(3u8).pow(400), BigUint::from(7u8).pow(200));
-    let short_work = || drop((&x + &m, &x * &m % &m, &x / 7u8, &x * u64::MAX, &x >> 100u8));
-    short_work();
+    let short_work = || {
+        drop((&x + &m, &x * &m % &m, &x / 7u8, &x * u64::MAX, &x >> 100u8));
+        let (mut sum, mut product) = (m.clone(), m.clone());
+        sum += &a;
+        (0..20).for_each(|_| product *= u64::MAX);
+    };
+    // A growing number leaves a buffer of one more of its sizes behind in each round.
+    (0..8).for_each(|_| short_work());
     if cfg!(all(feature = "std", target_os = "linux")) {
-        assert_eq!(during(short_work).allocations, 0);
+        let again = during(short_work);
+        assert_eq!((again.allocations, again.reallocations), (0, 0));
     }
+
+    // A long sum grows where it is, and so needs no third buffer.
+    let (mut sum, longer) = (long.clone(), long.mul_pow10(300));
+    assert_eq!(during(|| sum += &longer).allocations, 0);
 
     // A product with zero makes no pass over the other operand.
     let mut long: BigUint = "7".repeat(15_000_015).parse().unwrap();

@@ -18,6 +18,7 @@ pub use buffer::{Buffer, copy, make_room, with_capacity};
 pub use cap::cap;
 pub use rewriter::Rewriter;
 pub use scratch::{MAX_POOLED, Scratch};
+pub use shelves::MAX_KEPT;
 
 /// Buffers of this many bytes are worth asking huge pages for.
 const HUGE: usize = 4 << 20;

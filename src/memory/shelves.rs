@@ -5,6 +5,8 @@
 
 /// Capacities are multiples of this, which is the most lanes in a vector.
 pub const STEP: usize = 8;
+/// Buffers of up to so many words are kept.
+pub const MAX_KEPT: usize = 512;
 
 #[cfg(not(feature = "std"))]
 pub use absent::{keep, take};
@@ -16,10 +18,9 @@ mod present {
     use core::{cell::Cell, mem, ptr::null_mut};
     use std::vec::Vec;
 
-    use super::STEP;
+    use super::{MAX_KEPT, STEP};
 
-    /// Buffers of up to 512 words are kept.
-    const SHELVES: usize = 64;
+    const SHELVES: usize = MAX_KEPT / STEP;
     /// The most words on a shelf. So a thread keeps at most 256 KiB.
     const ROOM: usize = 512;
 

@@ -37,12 +37,12 @@ pub fn signed_difference(a: &[u64], mut b: Vec<u64>) -> (bool, Vec<u64>) {
     (!positive && !b.is_empty(), b)
 }
 
-/// `a += b`, for numbers with no zeros on top.
+/// `a += b`, for `a` with no zeros on top, and `b` with none if it is the longer.
 #[inline(always)]
 pub fn add_to(a: &mut Vec<u64>, b: &[u64]) {
     #[inline(never)]
     fn in_general(a: &mut Vec<u64>, b: &[u64]) {
-        if a.capacity() >= b.len() {
+        if a.capacity() >= b.len() || b.len() >= memory::MAX_KEPT {
             add_at(a, b, 0);
         } else {
             // A kept buffer comes sooner than the allocator grows this one.
