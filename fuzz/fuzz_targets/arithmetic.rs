@@ -13,6 +13,7 @@ enum Operation {
     Divide,
     DivideNearlyExactly(i8),
     ByAWord { word: u128, shift: u8, tens: u8 },
+    Power { word: u64, shift: u8, exponent: u8 },
     Root(u8),
     RootNearAPower(u8, i8),
     Gcd(Operand),
@@ -58,6 +59,10 @@ libfuzzer_sys::fuzz_target!(|input: (Operation, Operand, Operand)| {
                 a.clone() / word
             ]);
             agree!(|a, _b| [(a * word) / word, (a * word - 1) % word]);
+        }
+        Operation::Power { word, shift, exponent } => {
+            let (word, exponent) = (word >> (shift % 64), u32::from(exponent));
+            agree!(|a, _b| [(a % word.max(1)).pow(exponent), a.pow(exponent % 4)]);
         }
         Operation::Root(n) => agree!(|a, _b| [a.abs().nth_root(u32::from(n) + 1), a.abs().sqrt()]),
         Operation::RootNearAPower(n, offset) => {

@@ -91,3 +91,15 @@ fn a_failed_assignment_leaves_its_operand_as_it_was() {
     assert_eq!(outcome(|| a <<= u64::MAX), None);
     assert_eq!(a, ten_to(100));
 }
+
+#[test]
+fn an_iterators_product_keeps_signs_and_zeros_as_it_grows_long() {
+    for (count, odd_one) in (1..30).flat_map(|count| [-7, 0].map(|odd_one| (count, odd_one))) {
+        for place in 0..count {
+            let factors =
+                || (0..count).map(|i| if i == place { odd_one } else { 10i64.pow(14) + i });
+            let theirs: num_bigint::BigInt = factors().product();
+            assert_eq!(factors().product::<BigInt>().to_string(), theirs.to_string());
+        }
+    }
+}

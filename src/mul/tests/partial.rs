@@ -63,3 +63,17 @@ fn short_small_differences_come_out_whole_with_their_sign() {
         }
     });
 }
+
+#[test]
+fn a_small_difference_may_need_none_of_the_long_operand() {
+    on_every_backend(|| {
+        let mut random = Random::new(40);
+        for (zeros, b_len) in (0..8).chain([300]).flat_map(|zeros| [1, 2, 5].map(|n| (zeros, n))) {
+            let (a, b) = (limbs::raised(&random.shaped(9), zeros), random.shaped(b_len));
+            let (whole, gap) = (product(&a, &b), vec![BASE - 1; b_len]);
+            let above = small_difference(&limbs::sum(&whole, &gap), &a, &b, b_len);
+            let below = small_difference(&limbs::difference(&whole, &gap), &a, &b, b_len);
+            assert_eq!([above, below], [(false, gap.clone()), (true, gap)]);
+        }
+    });
+}
