@@ -57,7 +57,7 @@ impl Radix {
         while let (Some(digits), false) = (places.next(), limbs.is_empty()) {
             let mut rest = word::divide(&mut limbs, self.word.into()) as u64;
             for digit in digits {
-                // The reciprocal's excess adds less than `1 / radix` to a quotient of up to 63 bits.
+                // `rest` has at most 63 bits, so the reciprocal's excess adds less than `1 / radix`.
                 let quotient = word::high(rest, self.reciprocal) >> self.radix.ilog2();
                 (*digit, rest) = ((rest - quotient * self.radix) as u8, quotient);
             }

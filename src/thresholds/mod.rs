@@ -12,7 +12,7 @@ pub use tuned::Tuned;
 
 /// Sums use vectors from this length of the longer operand, or in place, twice that of the addend.
 pub const VECTOR_SUM: Tuned = Tuned::each([8, 10, 24]);
-/// A term of less than this length is added to a copy of the other, and not in vectors.
+/// A term of less than this length is added to a copy of the other, if that is of middling length.
 pub const SHORT_ADDEND: Tuned = Tuned::each([4, 10, 20]);
 /// A product by a factor of one limb uses vectors from this length.
 pub const VECTOR_SCALE: Tuned = Tuned::each([11, 15, 100]);
@@ -44,7 +44,7 @@ pub const PARALLEL_STEP: Tuned = Tuned::all(1 << 14);
 
 /// Up to this many limb products, the scalar kernel is done before a vector one has started.
 pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 25, 90]);
-/// A product by two to four limbs is one pass over the other operand, if that has this length.
+/// Past the unrolled shapes, a product by two to four limbs is one pass from this length.
 pub const SCALING: Tuned = Tuned::each([36, 6, 1]);
 /// Karatsuba's method takes operands of this length.
 pub const KARATSUBA: Tuned = Tuned::each([104, 38, 18]);
@@ -59,7 +59,7 @@ pub const TRANSFORM_SQUARE: Tuned = Tuned::each([268, 196, 128]);
 /// They take operands of this length if one stays transformed, or if the product may wrap.
 pub const TRANSFORM_SAVING: Tuned = Tuned::each([240, 140, 124]);
 /// They take an operand of more than this length if the other is far longer.
-pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([200, 56, 52]);
+pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([195, 56, 52]);
 /// The longest transform at which the FFT beats the NTT, with five digits in a point.
 pub const FFT_OF_FIVES: Tuned = Tuned::each([1 << 14, 1 << 19, 1 << 20]);
 /// The same with four digits.
