@@ -26,7 +26,7 @@ use crate::limbs::{self, BASE};
 use crate::limit::{self, SURELY_FITS, SizeError};
 use crate::memory::Buffer;
 
-/// An unsigned integer of any size, up to [`MAX_DIGITS`] digits.
+/// An unsigned integer of any size, up to [`MAX_DIGITS`](crate::MAX_DIGITS) digits.
 ///
 /// It is stored as the coefficients of a polynomial whose value at a power of ten is the number.
 /// So decimal text is read and written in linear time, while bits and bytes need a conversion.

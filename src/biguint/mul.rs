@@ -80,8 +80,8 @@ impl Operation<BigUint> for Multiplication {
 }
 
 impl BigUint {
-    /// `self * other`, or an error if the product would pass [`MAX_DIGITS`] or the memory for it
-    /// and its scratch cannot be had.
+    /// `self * other`, or an error if the product would pass [`MAX_DIGITS`](crate::MAX_DIGITS) or
+    /// the memory for it and its scratch cannot be had.
     ///
     /// Both are found out before the work starts. The memory is asked for and given back, so
     /// another thread can still take it in between.
@@ -169,7 +169,8 @@ fn check_product(a: &[u64], b: &[u64]) -> Result<(), SizeError> {
     Ok(())
 }
 
-/// `None` past [`MAX_DIGITS`]. It is [`BigUint::try_mul`] that also asks for the memory first.
+/// `None` past [`MAX_DIGITS`](crate::MAX_DIGITS). It is [`BigUint::try_mul`] that also asks for the
+/// memory first.
 impl CheckedMul for BigUint {
     #[inline]
     fn checked_mul(&self, other: &Self) -> Option<Self> {
