@@ -107,6 +107,9 @@ impl Drop for Appender<'_> {
 }
 
 /// Room for `N` words that are not cleared, and that start on a cache line.
+///
+/// The function whose frame holds one is `#[inline(never)]`. Inlined into a recursion, it would take
+/// its room at every level.
 #[repr(align(64))]
 pub struct Stack<const N: usize>([MaybeUninit<u64>; N]);
 

@@ -43,6 +43,7 @@ impl Tables {
 }
 
 /// The words of at most [`MAX_LIMBS`] limbs.
+#[inline(never)]
 pub fn to_words(a: &[u64]) -> Vec<u64> {
     static POWERS_OF_THE_BASE: Tables = Tables::new();
     let table = POWERS_OF_THE_BASE.get(a.len(), MAX_LIMBS, powers_of_the_base());

@@ -17,6 +17,7 @@ type Twin = [[u64; 4]; 2];
 const ROOM: usize = 8 + 4 + 2 * 3;
 
 /// The low `count` limbs of `a * b`, for operands of 1 to [`MAX_LEN`] limbs.
+#[inline(never)]
 pub fn multiply(out: Appender, a: &[u64], b: &[u64], count: usize) {
     let mut stack = Stack::<{ ROOM * (MAX_LEN + 16) }>::new();
     let scratch = stack.appender();

@@ -11,6 +11,7 @@ use crate::mul::direct::sums::{MAX_LEN, partners};
 type Spread = [[u64; 3]; 3];
 
 /// The low `count` limbs of `a * b`, for operands of 1 to [`MAX_LEN`] limbs.
+#[inline(never)]
 pub fn multiply(mut out: Appender, a: &[u64], b: &[u64], count: usize) {
     let mut stack = Stack::<{ 2 * 9 * MAX_LEN / 4 }>::new();
     let (mut scratch, square) = (stack.appender(), core::ptr::eq(a, b));

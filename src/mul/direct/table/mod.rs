@@ -49,6 +49,7 @@ impl Table {
     }
 
     /// Fills `out` with the limbs of the sum of each weight times its row.
+    #[inline(never)]
     pub fn sum_into(&self, out: &mut [u64], weights: &[u64]) {
         let mut scratch = Stack::<{ 4 * MAX_LEN }>::new();
         vectorized!(self.backend, s => self.carried(s, out, weights, scratch.appender()));
