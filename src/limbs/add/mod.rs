@@ -125,17 +125,19 @@ pub fn negate(a: &mut [u64]) {
 /// `a + SIGN * b`, which is not negative, for `a.len() >= b.len()`.
 #[inline(always)]
 fn add_into_new<const SIGN: i64>(a: &[u64], b: &[u64]) -> Vec<u64> {
-    let in_words = cfg!(unoptimized) || a.len() < VECTOR_SUM.get();
-    if !in_words && b.len() < SHORT_ADDEND.get() && a.len() < COPY_LEN {
-        return add_into_copy::<SIGN>(a, b);
-    }
     let mut result = memory::with_capacity(a.len() + 1);
-    if in_words {
+    if cfg!(unoptimized) || a.len() < VECTOR_SUM.get() {
         Appender::fill(
             &mut result,
             #[inline(always)]
             |out| add_words_into::<SIGN>(out, a, b),
         );
+    } else if b.len() < SHORT_ADDEND.get() && a.len() < COPY_LEN {
+        Appender::fill(&mut result, |mut out| {
+            out.append(a);
+            out.push(0);
+        });
+        add_words::<SIGN>(&mut result, b, 0);
     } else if !Appender::fill(
         &mut result,
         #[inline(always)]
@@ -144,17 +146,6 @@ fn add_into_new<const SIGN: i64>(a: &[u64], b: &[u64]) -> Vec<u64> {
         normalize(&mut result);
     }
     result.truncate(a.len() + 1);
-    trim(&mut result);
-    result
-}
-
-/// The same where `b` is so short that the work is nearly all copying.
-#[inline(never)]
-fn add_into_copy<const SIGN: i64>(a: &[u64], b: &[u64]) -> Vec<u64> {
-    let mut result = memory::copy(a);
-    if add_words::<SIGN>(&mut result, b, 0) {
-        push(&mut result, 1);
-    }
     trim(&mut result);
     result
 }
