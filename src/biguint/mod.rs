@@ -24,7 +24,7 @@ pub(crate) use {convert::conversions, mul::balanced_product, text::formats};
 
 use crate::limbs::{self, BASE};
 use crate::limit::{self, SURELY_FITS, SizeError};
-use crate::memory::Buffer;
+use crate::memory::{self, Buffer};
 
 /// An unsigned integer of any size, up to [`MAX_DIGITS`](crate::MAX_DIGITS) digits.
 ///
@@ -109,6 +109,7 @@ impl BigUint {
     /// Takes limbs with no zeros on top. Panics past the size limit.
     #[inline(always)]
     pub(crate) fn from_limbs(limbs: Vec<u64>) -> Self {
+        let limbs = memory::by_fields(limbs);
         match is_settled(&limbs) {
             true => Self(Repr::Large(Buffer(limbs))),
             false => limit::or_panic(settle(Buffer(limbs))),

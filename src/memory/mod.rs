@@ -11,6 +11,7 @@ mod scratch;
 mod shelves;
 
 use alloc::{vec, vec::Vec};
+use core::mem::ManuallyDrop;
 
 pub use appender::{Appender, Stack};
 pub use buffer::{Buffer, copy, make_room, with_capacity};
@@ -28,6 +29,17 @@ const HUGE: usize = 4 << 20;
 pub fn from_a_line(words: &mut [u64]) -> &mut [u64] {
     let skipped = words.as_ptr().align_offset(64).min(8);
     &mut words[skipped..]
+}
+
+/// `words` itself, moved one field at a time.
+///
+/// A call returns a vector through memory, by a store for each field. A plain move would load two
+/// fields at once, and that waits for both stores to reach the cache: about as long as a short sum.
+#[inline(always)]
+pub fn by_fields(words: Vec<u64>) -> Vec<u64> {
+    let mut words = ManuallyDrop::new(words);
+    // SAFETY: these are the parts of a vector that is not used or dropped again.
+    unsafe { Vec::from_raw_parts(words.as_mut_ptr(), words.len(), words.capacity()) }
 }
 
 /// `len` zeros.
