@@ -19,9 +19,9 @@ pub fn pow(base: &[u64], exponent: u64) -> Vec<u64> {
     };
     let mut power = Buffer(power);
     for bit in (0..bits_left).rev() {
-        power = Buffer(mul::product(&power, &power));
+        power = Buffer(memory::by_fields(mul::product(&power, &power)));
         if exponent >> bit & 1 == 1 {
-            power = Buffer(mul::product(&power, base));
+            power = Buffer(memory::by_fields(mul::product(&power, base)));
         }
     }
     power.into_vec()

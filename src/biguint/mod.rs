@@ -116,6 +116,15 @@ impl BigUint {
         }
     }
 
+    /// This number, moved as [`memory::by_fields`] moves a vector.
+    #[inline(always)]
+    pub(crate) fn by_fields(self) -> Self {
+        Self(match self.0 {
+            Repr::Small { low, high } => Repr::Small { low, high },
+            Repr::Large(limbs) => Repr::Large(Buffer(memory::by_fields(limbs.into_vec()))),
+        })
+    }
+
     #[inline(always)]
     pub(crate) fn small(&self) -> Option<u128> {
         if let View::Small(value) = self.view() { Some(value) } else { None }
