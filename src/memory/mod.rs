@@ -37,6 +37,9 @@ pub fn from_a_line(words: &mut [u64]) -> &mut [u64] {
 /// fields at once, and that waits for both stores to reach the cache: about as long as a short sum.
 #[inline(always)]
 pub fn by_fields(words: Vec<u64>) -> Vec<u64> {
+    if cfg!(unoptimized) {
+        return words;
+    }
     let mut words = ManuallyDrop::new(words);
     // SAFETY: these are the parts of a vector that is not used or dropped again.
     unsafe { Vec::from_raw_parts(words.as_mut_ptr(), words.len(), words.capacity()) }

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use vectors::{COPY_LEN, add_vectors, add_vectors_into};
 use words::{add_words, add_words_into};
 
-use super::{BASE, add_signed, normalize, ordered, push, trim};
+use super::{BASE, add_signed, normalize, ordered, push, trim, trimmed};
 use crate::memory::{self, Appender, Buffer};
 use crate::thresholds::{SHORT_ADDEND, VECTOR_SUM};
 use crate::vector::vectorized;
@@ -26,8 +26,12 @@ pub fn difference(a: &[u64], b: &[u64]) -> Vec<u64> {
     add_into_new::<-1>(a, b)
 }
 
-/// `a - b` as `(is_negative, magnitude)`, in the buffer of `b`.
+/// `a - b` as `(is_negative, magnitude)`, in the buffer of `b` if that has room.
 pub fn signed_difference(a: &[u64], mut b: Vec<u64>) -> (bool, Vec<u64>) {
+    if (b.capacity() + 1..memory::MAX_KEPT).contains(&trimmed(a).len()) {
+        // A kept buffer comes sooner than the allocator grows this one.
+        return (false, difference(a, &Buffer(b)));
+    }
     b.resize(b.len().max(a.len()), 0);
     let positive = sub_assign(&mut b, a);
     if positive {
@@ -126,13 +130,15 @@ pub fn negate(a: &mut [u64]) {
 #[inline(always)]
 fn add_into_new<const SIGN: i64>(a: &[u64], b: &[u64]) -> Vec<u64> {
     let mut result = memory::with_capacity(a.len() + 1);
-    if cfg!(unoptimized) || a.len() < VECTOR_SUM.get() {
+    if cfg!(unoptimized) && b.len() >= const { SHORT_ADDEND.least() } || a.len() < VECTOR_SUM.get()
+    {
         Appender::fill(
             &mut result,
             #[inline(always)]
             |out| add_words_into::<SIGN>(out, a, b),
         );
     } else if b.len() < SHORT_ADDEND.get() && a.len() < COPY_LEN {
+        // The work is nearly all copying.
         Appender::fill(&mut result, |mut out| {
             out.append(a);
             out.push(0);
@@ -169,7 +175,8 @@ mod tests {
     fn sums_and_differences_match_the_oracle() {
         on_every_backend(|| {
             let mut random = Random::new(1);
-            for len in (0..2 * VECTOR_SUM.get() + 24).chain([COPY_LEN - 1, COPY_LEN, 1100]) {
+            let long = [COPY_LEN - 1, COPY_LEN, memory::MAX_KEPT - 1, memory::MAX_KEPT, 1100];
+            for len in (0..2 * VECTOR_SUM.get() + 24).chain(long) {
                 for turn in 0..20 + SHORT_ADDEND.get() {
                     let any = random.below(len as u64 + 1) as usize;
                     let short = if turn <= SHORT_ADDEND.get() { turn.min(len) } else { any };
@@ -178,6 +185,8 @@ mod tests {
                     assert_eq!(oracle(&total), oracle(&a) + oracle(&b));
                     assert_eq!(difference(&total, &b), a);
                     assert_eq!(difference(&total, &a), b);
+                    assert_eq!(signed_difference(&total, b.clone()), (false, a.clone()));
+                    assert_eq!(signed_difference(&b, total.clone()), (len > 0, a.clone()));
 
                     for (mut grown, other) in [(a.clone(), &b), (b.clone(), &a)] {
                         add_to(&mut grown, other);
