@@ -46,7 +46,11 @@ pub fn signed_difference(a: &[u64], mut b: Vec<u64>) -> (bool, Vec<u64>) {
 pub fn add_to(a: &mut Vec<u64>, b: &[u64]) {
     #[inline(never)]
     fn in_general(a: &mut Vec<u64>, b: &[u64]) {
-        if a.capacity() >= b.len() || b.len() >= memory::MAX_KEPT {
+        if a.len() >= b.len() {
+            if add::<1>(a, b) {
+                push(a, 1);
+            }
+        } else if a.capacity() >= b.len() || b.len() >= memory::MAX_KEPT {
             add_at(a, b, 0);
         } else {
             // A kept buffer comes sooner than the allocator grows this one.

@@ -21,6 +21,15 @@ pub fn add_words_into<const SIGN: i64>(mut out: Appender, a: &[u64], b: &[u64]) 
 pub fn add_words<const SIGN: i64>(a: &mut [u64], b: &[u64], carry: u64) -> bool {
     assert!(a.len() >= b.len());
     let (mut loose, mut i) = (carry * BASE, 0);
+    if !cfg!(unoptimized) {
+        // Four limbs to a turn, which the compiler would not do by itself.
+        for (a, b) in a.as_chunks_mut::<4>().0.iter_mut().zip(b.as_chunks::<4>().0) {
+            for (a, b) in a.iter_mut().zip(b) {
+                *a = add_limb::<SIGN>(*a, *b, &mut loose);
+            }
+        }
+        i = b.len() & !3;
+    }
     while i < b.len() {
         a[i] = add_limb::<SIGN>(a[i], b[i], &mut loose);
         i += 1;
