@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::{BASE, Carry, trim};
+use super::{BASE, Carry, carry_column, trim};
 use crate::vector::{Lanes, vectorized};
 
 /// `(a, b) = (m[0][0] a + m[0][1] b, m[1][0] a + m[1][1] b)`, for entries of at most 2^49 in
@@ -18,6 +18,9 @@ pub fn combine(a: &mut Vec<u64>, b: &mut Vec<u64>, m: [[i64; 2]; 2]) {
 
 #[inline(always)]
 fn kernel<S: Lanes>(s: S, a: &mut [u64], b: &mut [u64], m: [[i64; 2]; 2]) {
+    if S::SCALAR {
+        return in_words(a, b, m);
+    }
     let mut carries = [Carry::new(s), Carry::new(s)];
     let scaled = m.map(|row| row.map(|entry| entry as f64 * (1.0 / BASE as f64)));
     for (a, b) in a.chunks_exact_mut(S::WIDTH).zip(b.chunks_exact_mut(S::WIDTH)) {
@@ -31,4 +34,38 @@ fn kernel<S: Lanes>(s: S, a: &mut [u64], b: &mut [u64], m: [[i64; 2]; 2]) {
             s.store(out, carries[i].push_split((quotient, remainder)));
         }
     }
+}
+
+#[inline(always)]
+fn in_words(a: &mut [u64], b: &mut [u64], m: [[i64; 2]; 2]) {
+    /// Each column borrows this from the next, and so is not negative.
+    const LOAN: u64 = 1 << 50;
+    let mut carries = [LOAN; 2];
+    for (a, b) in a.iter_mut().zip(b) {
+        let (x, y) = (i128::from(*a as i64), i128::from(*b as i64));
+        for (i, out) in [a, b].into_iter().enumerate() {
+            let column = x * i128::from(m[i][0]) + y * i128::from(m[i][1]);
+            let lent = column + i128::from(LOAN) * i128::from(BASE - 1);
+            *out = carry_column(lent as u128, &mut carries[i]);
+        }
+    }
+}
+
+#[test]
+fn combinations_match_the_oracle_with_entries_up_to_the_limit() {
+    use crate::testing::{Random, oracle};
+    crate::vector::on_every_backend(|| {
+        let mut random = Random::new(7);
+        for len in (1..40).cycle().take(1000) {
+            let (b, most) = (random.shaped(len), 1u64 << 49);
+            let a = super::sum(&b, &random.shaped(len));
+            for entry in [most, random.below(most)] {
+                let (mut x, mut y) = (a.clone(), b.clone());
+                let [p, q] = [most as i64, entry as i64];
+                combine(&mut x, &mut y, [[p, -q], [p, q]]);
+                assert_eq!(oracle(&x), oracle(&a) * most - oracle(&b) * entry);
+                assert_eq!(oracle(&y), oracle(&a) * most + oracle(&b) * entry);
+            }
+        }
+    });
 }

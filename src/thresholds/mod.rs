@@ -94,7 +94,7 @@ pub const SHORT_QUOTIENT: Tuned = Tuned::each([3, 2, 3]);
 /// Square roots of up to this length are found a column at a time.
 pub const COLUMN_ROOT: Tuned = Tuned::each([80, 96, 177]);
 /// The gcd recurses on top parts of at least this length.
-pub const HALF_GCD: Tuned = Tuned::each([200, 58, 38]);
+pub const HALF_GCD: Tuned = Tuned::each([200, 58, 114]);
 /// Conversion to a radix that is no power of two divides and conquers above this many words.
 pub const RADIX: Tuned = Tuned::each([18, 27, 27]);
 /// A shift to the right by up to so many bits is done in passes, and a longer one by a product.
