@@ -36,9 +36,21 @@ macro_rules! form {
 
             #[inline]
             fn $op(self, $b: $B) -> $T {
-                #[allow(unused_mut, reason = "only the owned forms change it")]
-                let mut $a = self;
+                let $a = self;
                 $body
+            }
+        }
+    };
+    ($Op:ident::$op:ident($a:ident: $A:ty, $b:ident: $B:ty) changes $body:block) => {
+        impl core::ops::$Op<$B> for $A {
+            type Output = $A;
+
+            // `self` is changed where it lies. A move would wait for the stores that made it.
+            #[inline]
+            fn $op(mut self, $b: $B) -> $A {
+                let $a = &mut self;
+                $body;
+                self
             }
         }
     };
@@ -60,13 +72,13 @@ macro_rules! operator {
             use $crate::operators::{Operation, form};
             form!($Op::$op(a: &$T, b: &$T) -> $T { $Logic::apply(a, b) });
             form!($Op::$op(a: &$T, b: $T) -> $T { $Logic::apply_into(a, b) });
-            form!($Op::$op(a: $T, b: &$T) -> $T { $Logic::assign(&mut a, b); a });
-            form!($Op::$op(a: $T, b: $T) -> $T { a.$op(&b) });
+            form!($Op::$op(a: $T, b: &$T) changes { $Logic::assign(a, b) });
+            form!($Op::$op(a: $T, b: $T) changes { $Logic::assign(a, &b) });
             form!($Assign::$assign(a: &mut $T, b: &$T) assigns { $Logic::assign(a, b) });
             form!($Assign::$assign(a: &mut $T, b: $T) assigns { $Logic::assign(a, &b) });
             $(
                 // A primitive becomes a `$T` without allocating.
-                form!($Op::$op(a: $T, b: $P) -> $T { $Logic::assign(&mut a, &b.into()); a });
+                form!($Op::$op(a: $T, b: $P) changes { $Logic::assign(a, &b.into()) });
                 form!($Op::$op(a: &$T, b: $P) -> $T { $Logic::apply(a, &b.into()) });
                 $crate::operators::operator!(with $P, $T, $T, $Op::$op);
                 $crate::operators::operator!(with $P, &$T, $T, $Op::$op);
@@ -90,7 +102,7 @@ macro_rules! shift {
             $(
                 form!($Op::$op(a: &$T, b: $P) -> $T { a.$logic(shift_count(b, $way)) });
                 form!($Op::$op(a: &$T, b: &$P) -> $T { a.$op(*b) });
-                form!($Op::$op(a: $T, b: $P) -> $T { a.$in_place(shift_count(b, $way)); a });
+                form!($Op::$op(a: $T, b: $P) changes { a.$in_place(shift_count(b, $way)) });
                 form!($Op::$op(a: $T, b: &$P) -> $T { a.$op(*b) });
                 form!($Assign::$assign(a: &mut $T, b: $P) assigns { a.$in_place(shift_count(b, $way)) });
                 form!($Assign::$assign(a: &mut $T, b: &$P) assigns { a.$assign(*b) });
