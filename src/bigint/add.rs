@@ -1,10 +1,9 @@
 //! `+` and `-`.
 
 use core::iter::Sum;
-use core::mem::take;
 use core::ops::Add;
 
-use num_traits::{CheckedAdd, CheckedSub};
+use num_traits::{CheckedAdd, CheckedSub, Zero};
 
 use super::{BigInt, Sign};
 use crate::biguint::BigUint;
@@ -75,7 +74,8 @@ fn add_in_place(a: &mut BigInt, sign: Sign, magnitude: &BigUint) {
     } else if a.magnitude > *magnitude {
         a.magnitude -= magnitude;
     } else {
-        *a = BigInt::from_biguint(sign, magnitude - take(&mut a.magnitude));
+        a.magnitude.subtract_from(magnitude);
+        a.sign = if a.magnitude.is_zero() { Sign::NoSign } else { sign };
     }
 }
 

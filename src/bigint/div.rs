@@ -36,17 +36,20 @@ impl BigInt {
 
     /// The remainder of [`Self::divide`], without the work for its quotient.
     pub(super) fn modulo(&self, d: &Self, wanted: Sign) -> Self {
-        let remainder = &self.magnitude % &d.magnitude;
-        let keep = remainder.is_zero() || self.sign == wanted;
-        Self::from_biguint(wanted, if keep { remainder } else { &d.magnitude - remainder })
+        let mut remainder = &self.magnitude % &d.magnitude;
+        if !remainder.is_zero() && self.sign != wanted {
+            remainder.subtract_from(&d.magnitude);
+        }
+        Self::from_biguint(wanted, remainder)
     }
 
     /// The quotient and remainder for which the remainder is zero or has the sign `wanted`.
     pub(super) fn divide(&self, d: &Self, wanted: Sign) -> (Self, Self) {
-        let (mut quotient, mut remainder) = self.magnitude.divide(&d.magnitude);
+        let (quotient, remainder) = self.magnitude.divide(&d.magnitude);
+        let (mut quotient, mut remainder) = (quotient.by_fields(), remainder.by_fields());
         if !remainder.is_zero() && self.sign != wanted {
             quotient += 1u8;
-            remainder = &d.magnitude - remainder;
+            remainder.subtract_from(&d.magnitude);
         }
         (Self::from_biguint(self.sign * d.sign, quotient), Self::from_biguint(wanted, remainder))
     }

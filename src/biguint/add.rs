@@ -103,8 +103,19 @@ impl Operation<BigUint> for Subtraction {
             return Self::apply(a, &b);
         }
         assert_no_underflow(a.cmp(&b));
-        b.change(|b| *b = limbs::signed_difference(&a.limbs(), core::mem::take(b)).1);
+        b.subtract_from(a);
         b
+    }
+}
+
+impl BigUint {
+    /// `self = other - self`, for `other >= self`.
+    #[inline]
+    pub(crate) fn subtract_from(&mut self, other: &Self) {
+        match (self.view(), other.view()) {
+            (View::Large(_), View::Large(other)) => _ = self.change(|a| limbs::sub_from(a, other)),
+            _ => *self = other - &*self,
+        }
     }
 }
 

@@ -20,7 +20,7 @@ use core::cmp::Ordering;
 
 pub use add::{
     add_assign, add_at, add_to, add_word_to, difference, negate, signed_difference, sub_assign,
-    sub_at, sub_word_from, sum,
+    sub_at, sub_from, sub_word_from, sum,
 };
 pub use carry::{Carry, add_signed, normalize, normalize_vectors};
 pub use columns::{Columns, column, product_column, square_column};

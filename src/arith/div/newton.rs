@@ -108,7 +108,7 @@ pub fn correct(
     let (negative, mut remainder) = difference;
     if negative {
         limbs::sub_at(&mut estimate, &[1], 0);
-        remainder = limbs::signed_difference(d, remainder).1;
+        limbs::sub_from(&mut remainder, d);
     } else if limbs::compare(&remainder, d).is_ge() {
         limbs::add_at(&mut estimate, &[1], 0);
         limbs::sub_at(&mut remainder, d, 0);

@@ -6,7 +6,7 @@ mod words;
 use alloc::vec::Vec;
 
 use vectors::{COPY_LEN, add_vectors, add_vectors_into};
-use words::{add_words, add_words_into};
+use words::{add_words, add_words_into, sub_words_from};
 
 use super::{BASE, add_signed, normalize, ordered, push, trim, trimmed};
 use crate::memory::{self, Appender, Buffer};
@@ -26,19 +26,29 @@ pub fn difference(a: &[u64], b: &[u64]) -> Vec<u64> {
     add_into_new::<-1>(a, b)
 }
 
-/// `a - b` as `(is_negative, magnitude)`, in the buffer of `b` if that has room.
-pub fn signed_difference(a: &[u64], mut b: Vec<u64>) -> (bool, Vec<u64>) {
-    if (b.capacity() + 1..memory::MAX_KEPT).contains(&trimmed(a).len()) {
+/// `a = |b - a|`, in the buffer of `a` if that has room. Returns whether `b - a` is negative.
+pub fn sub_from(a: &mut Vec<u64>, b: &[u64]) -> bool {
+    if (a.capacity() + 1..memory::MAX_KEPT).contains(&trimmed(b).len()) {
         // A kept buffer comes sooner than the allocator grows this one.
-        return (false, difference(a, &Buffer(b)));
+        *a = difference(b, &Buffer(core::mem::take(a)));
+        return false;
     }
-    b.resize(b.len().max(a.len()), 0);
-    let positive = sub_assign(&mut b, a);
-    if positive {
-        negate(&mut b);
+    if a.len() < b.len() {
+        a.resize(b.len(), 0);
     }
-    trim(&mut b);
-    (!positive && !b.is_empty(), b)
+    let reversed = a.len() > b.len() || b.len() >= 2 * VECTOR_SUM.get();
+    let borrowed = if reversed { sub_assign(a, b) } else { sub_words_from(a, b) };
+    if borrowed {
+        negate(a);
+    }
+    trim(a);
+    borrowed != reversed && !a.is_empty()
+}
+
+/// `a - b` as `(is_negative, magnitude)`, by [`sub_from`].
+#[inline]
+pub fn signed_difference(a: &[u64], mut b: Vec<u64>) -> (bool, Vec<u64>) {
+    (sub_from(&mut b, a), b)
 }
 
 /// `a += b`, for `a` with no zeros on top, and `b` with none if it is the longer.

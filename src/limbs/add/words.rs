@@ -44,6 +44,17 @@ pub fn add_words<const SIGN: i64>(a: &mut [u64], b: &[u64], carry: u64) -> bool 
     loose >= BASE
 }
 
+/// `a = b - a`, for equal lengths. Returns whether that borrowed.
+#[inline(always)]
+pub fn sub_words_from(a: &mut [u64], b: &[u64]) -> bool {
+    let (mut loose, mut i) = (0, 0);
+    while i < b.len() {
+        a[i] = add_limb::<-1>(b[i], a[i], &mut loose);
+        i += 1;
+    }
+    loose >= BASE
+}
+
 /// The limb of `a + SIGN * (b + carry)`. There is a carry if `loose`, the last such sum, was out of
 /// range. Passing that on, and not a flag, lets the processor's own carry do the work.
 #[inline(always)]
