@@ -99,7 +99,7 @@ impl<'a> Divisor<'a> {
 
 /// The quotient and remainder, from an estimate that is off by at most 1 and the signed difference
 /// `a - estimate * d`.
-#[inline]
+#[inline(always)]
 pub fn correct(
     mut estimate: Vec<u64>,
     difference: (bool, Vec<u64>),
