@@ -4,9 +4,10 @@
 //! holds one block and has its own twiddles. The arithmetic is the same as in the passes above.
 
 use super::points::{Points, forward4, inverse4, leaf_product, leaf_square};
+use super::rows::pass4;
 use super::twiddles::Twiddles;
-use crate::transform::tree::Node;
-use crate::vector::Lanes;
+use crate::transform::tree::{Node, quarters};
+use crate::vector::{Floats, Lanes};
 
 /// Points in a block at the bottom, and tiles in a group.
 pub const BLOCK: usize = 16;
@@ -26,6 +27,9 @@ impl<'a, S: Lanes> Group<'a, S> {
     pub const WORDS: usize = BLOCK * Self::CELL;
     /// Tiles in a block, before it is transposed.
     const PARTS: usize = BLOCK / S::WIDTH;
+    /// Whether a quarter of a block is whole tiles. Then the upper pass runs along each block, and
+    /// the lower one transposes in registers, which saves a trip through memory.
+    const NARROW: bool = S::WIDTH <= 4;
 
     /// The groups of the block at `node`.
     #[inline(always)]
@@ -49,7 +53,6 @@ impl<'a, S: Lanes> Group<'a, S> {
 
     #[inline(always)]
     pub fn forward(&mut self) {
-        self.transpose();
         self.upper_pass::<true>();
         self.lower_pass::<true>();
     }
@@ -59,7 +62,6 @@ impl<'a, S: Lanes> Group<'a, S> {
     pub fn inverse(&mut self) {
         self.lower_pass::<false>();
         self.upper_pass::<false>();
-        self.transpose();
     }
 
     /// Multiplies each leaf by that of `other`, or by itself, modulo `x^P - spill * w`, where `w`
@@ -103,9 +105,24 @@ impl<'a, S: Lanes> Group<'a, S> {
 
     #[inline(always)]
     fn upper_pass<const FORWARD: bool>(&mut self) {
-        let t = self.twiddles.across(self.s, self.first);
+        let (s, first) = (self.s, self.first);
+        if Self::NARROW {
+            let len = Self::PARTS * self.planes * Self::CELL;
+            for i in 0..S::WIDTH {
+                let t = self.twiddles.splat(s, first.descendant(0, i));
+                pass4::<S, FORWARD>(s, quarters(&mut self.words[i * len..][..len]), t);
+            }
+            return;
+        }
+        if FORWARD {
+            self.transpose();
+        }
+        let t = self.twiddles.across(s, first);
         for j in 0..4 {
             self.butterflies::<FORWARD>([j, j + 4, j + 8, j + 12], t);
+        }
+        if !FORWARD {
+            self.transpose();
         }
     }
 
@@ -128,7 +145,10 @@ impl<'a, S: Lanes> Group<'a, S> {
                     &self.words[Self::place(point) * self.planes + plane * Self::CELL..],
                 );
             }
-            let z = if FORWARD { forward4(x, t) } else { inverse4(x, t) };
+            let z = match FORWARD {
+                true => forward4(self.turned(x), t),
+                false => self.turned(inverse4(x, t)),
+            };
             for (z, point) in z.iter().zip(points) {
                 z.store(
                     self.s,
@@ -136,6 +156,26 @@ impl<'a, S: Lanes> Group<'a, S> {
                 );
             }
         }
+    }
+
+    /// The squares among four cells, transposed if that is left to the lower pass.
+    #[inline(always)]
+    fn turned(&self, mut cells: [Points<S>; 4]) -> [Points<S>; 4] {
+        if !Self::NARROW {
+            return cells;
+        }
+        for square in cells.chunks_exact_mut(S::WIDTH) {
+            let [mut re, mut im] = [[self.s.ints(0); 8]; 2];
+            for (i, cell) in square.iter().enumerate() {
+                (re[i], im[i]) = (cell.re.to_bits(), cell.im.to_bits());
+            }
+            self.s.transpose(&mut re);
+            self.s.transpose(&mut im);
+            for (i, cell) in square.iter_mut().enumerate() {
+                *cell = Points { re: Floats::from_bits(re[i]), im: Floats::from_bits(im[i]) };
+            }
+        }
+        cells
     }
 
     /// Transposes each square that takes one vector from the same place in every block.

@@ -9,6 +9,7 @@ mod passes;
 mod points;
 mod product;
 mod proven;
+mod rows;
 #[cfg(test)]
 mod tests;
 mod twiddles;

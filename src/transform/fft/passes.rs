@@ -6,10 +6,10 @@
 use alloc::borrow::Cow;
 
 use super::bottom::Group;
-use super::points::{Points, forward2, forward4, inverse2, inverse4};
+use super::rows::{pass2, pass4};
 use super::twiddles::{Modulus, Twiddles};
 use crate::thresholds::{FFT_IN_CACHE, FFT_LONG_STRIP, FFT_STRIP};
-use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
+use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters};
 use crate::vector::{Backend, IEEE_DOUBLES, Lanes, vectorized};
 
 // A strip must divide a row.
@@ -194,29 +194,5 @@ impl Tree for Fft {
             self.group_passes::<_, false>(s, block, node);
         });
         vectorized!(self.backend, s => self.base_passes::<_, false>(s, block, node));
-    }
-}
-
-#[inline(always)]
-fn pass2<S: Lanes, const FORWARD: bool>(s: S, block: &mut [u64], t: Points<S>) {
-    let (low, high) = block.split_at_mut(block.len() / 2);
-    let words = Points::<S>::WORDS;
-    for (a, b) in low.chunks_exact_mut(words).zip(high.chunks_exact_mut(words)) {
-        let x = [Points::load(s, a), Points::load(s, b)];
-        let z = if FORWARD { forward2(x, t) } else { inverse2(x, t) };
-        z[0].store(s, a);
-        z[1].store(s, b);
-    }
-}
-
-#[inline(always)]
-fn pass4<S: Lanes, const FORWARD: bool>(s: S, rows: Rows, t: [Points<S>; 3]) {
-    for [a, b, c, d] in strips(rows, Points::<S>::WORDS) {
-        let x = [Points::load(s, a), Points::load(s, b), Points::load(s, c), Points::load(s, d)];
-        let z = if FORWARD { forward4(x, t) } else { inverse4(x, t) };
-        z[0].store(s, a);
-        z[1].store(s, b);
-        z[2].store(s, c);
-        z[3].store(s, d);
     }
 }

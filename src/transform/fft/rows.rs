@@ -1,0 +1,31 @@
+//! One pass along the rows of a block, with the same twiddles in every lane.
+
+use super::points::{Points, forward2, forward4, inverse2, inverse4};
+use crate::transform::tree::{Rows, strips};
+use crate::vector::Lanes;
+
+/// Radix 2, on the halves of `block`.
+#[inline(always)]
+pub fn pass2<S: Lanes, const FORWARD: bool>(s: S, block: &mut [u64], t: Points<S>) {
+    let (low, high) = block.split_at_mut(block.len() / 2);
+    let words = Points::<S>::WORDS;
+    for (a, b) in low.chunks_exact_mut(words).zip(high.chunks_exact_mut(words)) {
+        let x = [Points::load(s, a), Points::load(s, b)];
+        let z = if FORWARD { forward2(x, t) } else { inverse2(x, t) };
+        z[0].store(s, a);
+        z[1].store(s, b);
+    }
+}
+
+/// Radix 4.
+#[inline(always)]
+pub fn pass4<S: Lanes, const FORWARD: bool>(s: S, rows: Rows, t: [Points<S>; 3]) {
+    for [a, b, c, d] in strips(rows, Points::<S>::WORDS) {
+        let x = [Points::load(s, a), Points::load(s, b), Points::load(s, c), Points::load(s, d)];
+        let z = if FORWARD { forward4(x, t) } else { inverse4(x, t) };
+        z[0].store(s, a);
+        z[1].store(s, b);
+        z[2].store(s, c);
+        z[3].store(s, d);
+    }
+}
