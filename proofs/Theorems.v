@@ -111,9 +111,10 @@ Theorem joining fused w sums : In w widths -> length sums = planes w ->
   Forall (fun c => integer c /\ Rabs c <= 2 ^ 46) sums ->
   let radix := IZR (digit_radix w) in
   let (low, high) := join fused radix sums in
-  low + BASE * high = value radix sums /\ integer low /\ integer high /\ Rabs high <= 2 ^ 39
-  /\ forall passed_up, integer passed_up -> Rabs passed_up <= 2 ^ 39 ->
-     to_int (rnd (low + passed_up)) = low + passed_up /\ Rabs (low + passed_up) <= 2 ^ 51.
+  low + BASE * high = value radix sums /\ integer low /\ integer high /\ Rabs high <= 2 ^ 37
+  /\ join_quotient fused radix sums = high + ROUNDER
+  /\ forall passed_up, integer passed_up -> Rabs passed_up <= 2 ^ 37 ->
+     rnd (low + (passed_up + ROUNDER)) = low + passed_up + ROUNDER /\ Rabs (low + passed_up) < 2 ^ 51.
 Proof. apply join_exact. Qed.
 
 (* Lemma Carry. *)

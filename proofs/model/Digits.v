@@ -26,17 +26,28 @@ Fixpoint split_digits (fused : place -> bool) (radix : R) (steps : nat) (v : R) 
       multiply_add rnd (fused [steps; 1]%nat) q (- radix) v :: split_digits fused radix steps q
   end.
 
-(* The loop of `join` over the rounded sums of the planes, from `plane` on. It gives (low, high). *)
-Fixpoint join_from (fused : place -> bool) (radix : R) (plane : nat) (sums : list R) (low high : R) :=
+(* The first loop of `join`, over the rounded sums of the planes from `plane` on. *)
+Fixpoint join_estimate (fused : place -> bool) (radix : R) (plane : nat) (sums : list R) (so_far : R) :=
   match sums with
-  | [] => (low, high)
-  | sum :: sums =>
-      let weight := radix ^ plane in
-      let above := round_product (fused [plane; 0]%nat) sum (rnd (weight / BASE)) in
-      let kept := multiply_add rnd (fused [plane; 1]%nat) above (rnd (- BASE / weight)) sum in
-      join_from fused radix (S plane) sums (multiply_add rnd (fused [plane; 2]%nat) kept weight low)
-        (if plane =? 1 then above else rnd (high + above))
+  | [] => so_far
+  | sum :: sums => join_estimate fused radix (S plane) sums
+      (multiply_add rnd (fused [plane; 0]%nat) sum (rnd (radix ^ plane / BASE)) so_far)
   end.
 
+(* Its `quotients`, which have ROUNDER added. *)
+Definition join_quotient (fused : place -> bool) (radix : R) (sums : list R) : R :=
+  rnd (join_estimate fused radix 0 sums (- / 2) + ROUNDER).
+
+(* Its `low`, from the top plane down to `plane`. *)
+Fixpoint join_low (fused : place -> bool) (radix : R) (plane : nat) (sums : list R) (high : R) :=
+  match sums with
+  | [] => 0
+  | [top] => multiply_add rnd (fused [plane; 1]%nat) high (rnd (- BASE / radix ^ plane)) top
+  | sum :: sums =>
+      multiply_add rnd (fused [plane; 1]%nat) (join_low fused radix (S plane) sums high) radix sum
+  end.
+
+(* What a limb keeps, and what it passes up. *)
 Definition join (fused : place -> bool) (radix : R) (sums : list R) : R * R :=
-  join_from fused radix 1 (tl sums) (hd 0 sums) 0.
+  let high := rnd (join_quotient fused radix sums - ROUNDER) in
+  (join_low fused radix 0 sums high, high).

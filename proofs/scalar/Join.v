@@ -2,86 +2,104 @@
 
 From Denary Require Export Quotient Digits.
 
-(* A plane of this weight passes the top of a limb at an even number, of at least 1000. *)
-Definition cuts (weight : R) : Prop :=
-  integer weight /\ 1 <= weight <= 10 ^ 12 /\ integer (BASE / weight / 2).
+Definition small (c : R) : Prop := integer c /\ Rabs c <= 2 ^ 46.
 
-Lemma cut_exact fused fused' weight c : cuts weight -> integer c -> - 2 ^ 46 <= c <= 2 ^ 46 ->
-  let above := round_product fused c (rnd (weight / BASE)) in
-  let kept := multiply_add rnd fused' above (rnd (- BASE / weight)) c in
-  integer above /\ integer kept /\ kept * weight + BASE * above = c * weight
-  /\ - 2 ^ 37 <= above <= 2 ^ 37 /\ - (BASE / 2) <= kept * weight <= BASE / 2.
+(* One step of the estimate. No plane weighs more than a thousandth of the base. *)
+Lemma estimate_step fused c k e : small c -> 0 <= k <= / 1000 -> - 2 ^ 39 <= e <= 2 ^ 39 ->
+  - / 2 ^ 13 <= multiply_add rnd fused c (rnd k) e - (c * k + e) <= / 2 ^ 13.
 Proof.
-  intros (W & Range & Half) C Size. set (d := BASE / weight) in *.
-  assert (E : d * weight = BASE) by (unfold d; field; lra).
-  assert (D : 1000 <= d <= 2 ^ 50) by (unfold BASE in E; nra).
-  assert (integer d) by (replace d with (2 * (d / 2)) by lra; integers).
-  replace (weight / BASE) with (/ d) by (unfold d, BASE; field; lra).
-  replace (- BASE / weight) with (- d) by (unfold d; lra).
-  rewrite (rnd_integer (- d)) by (integers || lra). cbv zeta.
-  destruct (divide_exactly fused fused' c d) as (Q & Rest & ->); try (easy || lra).
-  set (q := round_product _ _ _) in *. rewrite <- E. clearbody q d.
-  split; [easy|]. split; [integers|]. split; [ring|]. split; nra.
+  intros [_ C%Raux.Rabs_le_inv] K E. destruct (rnd_relative k) as (d & D & ->).
+  assert (Term := product_range c k _ (/ 1000) C ltac:(lra)).
+  assert (Off := product_range _ _ _ _ Term D). unfold multiply_add.
+  replace (c * (k * (1 + d))) with (c * k + c * k * d) by ring.
+  assert (Product := rnd_within (c * k + c * k * d) (2 ^ 37) ltac:(unfold U in *; lra)).
+  set (product := if fused then _ else _).
+  assert (- (U * 2 ^ 38) <= product - c * k <= U * 2 ^ 38)
+    by (unfold product, U in *; destruct fused; lra).
+  generalize (rnd_within (product + e) (2 ^ 39 + 2 ^ 37)). unfold U in *. lra.
 Qed.
 
-(* The sums after n planes have been cut. *)
-Definition so_far (n : nat) (low high : R) : Prop := integer low /\ integer high
-  /\ - (2 ^ 46 + INR n * (BASE / 2)) <= low <= 2 ^ 46 + INR n * (BASE / 2)
-  /\ - (INR n * 2 ^ 37) <= high <= INR n * 2 ^ 37.
-
-Lemma join_steps fused radix sums : Forall (fun c => integer c /\ Rabs c <= 2 ^ 46) sums ->
-  forall n low high, (n + length sums <= 4)%nat ->
-  (forall plane, (0 < plane <= n + length sums)%nat -> cuts (radix ^ plane)) -> so_far n low high ->
-  let (low', high') := join_from fused radix (S n) sums low high in
-  so_far 4 low' high' /\ low' + BASE * high' = low + BASE * high + radix ^ S n * value radix sums.
+(* The estimate is near the quotient. Each step adds at most 2^46 / 1000, and its error. *)
+Lemma estimate_near fused radix sums : Forall small sums -> forall plane e,
+  (forall t, (plane <= t < plane + length sums)%nat -> 0 <= radix ^ t / BASE <= / 1000) ->
+  Rabs e + INR (length sums) * (1.05 * 2 ^ 36) <= 2 ^ 39 ->
+  Rabs (join_estimate fused radix plane sums e - (e + radix ^ plane * value radix sums / BASE))
+    <= INR (length sums) / 2 ^ 13.
 Proof.
-  induction 1 as [|c sums [C Size%Raux.Rabs_le_inv] _ IH]; cbn [length join_from];
-    intros n low high N Cuts (Low & High & LowSize & HighSize);
-    assert (INR n <= INR 4) by (apply le_INR; lia).
-  - split; [|cbn; ring]. do 2 (split; [easy|]). unfold BASE in *. lra.
-  - assert (Cut := Cuts (S n) ltac:(lia)). cbv zeta.
-    destruct (cut_exact (fused [S n; 0]%nat) (fused [S n; 1]%nat) _ c Cut C Size)
-      as (Above & Kept & Value & AboveSize & KeptSize).
-    set (above := round_product _ _ _) in *. set (kept := multiply_add _ _ above _ _) in *.
-    destruct Cut as [Weight _]. cbn [INR] in *.
-    rewrite multiply_add_exact by (easy || (unfold BASE in *; lra)).
-    replace (if S n =? 1 then _ else _) with (high + above)
-      by (rewrite rnd_integer by (integers || lra); destruct n; cbn in *; lra).
-    specialize (IH (S n) (kept * radix ^ S n + low) (high + above) ltac:(lia)
-      ltac:(intros; apply Cuts; lia)).
-    destruct (join_from _ _ _ _ _ _) as [low' high'], IH as [? ->].
-    + do 2 (split; [integers|]). rewrite S_INR. lra.
-    + split; [easy|]. unfold value. cbn [fold_right pow] in *. lra.
+  induction 1 as [|c sums C _ IH]; cbn [length join_estimate]; intros plane e Weights Room.
+  - apply Rabs_le. cbn. lra.
+  - rewrite S_INR in *. assert (Count := pos_INR (length sums)).
+    assert (K := Weights plane ltac:(lia)). assert (E := Raux.Rabs_le_inv e _ (Rle_refl _)).
+    assert (Step := estimate_step (fused [plane; 0]%nat) c _ e C K ltac:(lra)).
+    assert (Term := product_range c (radix ^ plane / BASE) _ (/ 1000)
+      (Raux.Rabs_le_inv _ _ (proj2 C)) ltac:(lra)).
+    set (next := multiply_add _ _ _ _ _) in *.
+    assert (Rabs next <= Rabs e + 1.05 * 2 ^ 36) by (apply Rabs_le; lra).
+    specialize (IH (S plane) next ltac:(intros; apply Weights; lia) ltac:(lra)).
+    apply Raux.Rabs_le_inv in IH. apply Rabs_le. unfold value in *. cbn [fold_right pow] in *. lra.
 Qed.
 
-Lemma widths_cut w plane : In w widths -> (0 < plane < planes w)%nat ->
-  cuts (IZR (digit_radix w) ^ plane).
+Lemma light_planes w t : In w widths -> (t < planes w)%nat ->
+  0 <= IZR (digit_radix w) ^ t / BASE <= / 1000.
 Proof.
-  intros W Plane. split; [integers|].
-  destruct W as [<-|[<-|[<-|[]]]], plane as [|[|[|[|[|]]]]]; cbn in Plane; try lia;
-    cbn [digit_radix]; (split; [lra|]);
-    match goal with |- integer (BASE / IZR ?radix ^ ?plane / 2) =>
-      let k := eval vm_compute in (10 ^ 15 / radix ^ Z.of_nat plane / 2)%Z in exists k
-    end; unfold BASE; lra.
+  unfold BASE. intros [<-|[<-|[<-|[]]]] T; destruct t as [|[|[|[|[|]]]]]; cbn in *; lia || lra.
 Qed.
 
-Theorem join_exact fused w sums : In w widths -> length sums = planes w ->
-  Forall (fun c => integer c /\ Rabs c <= 2 ^ 46) sums ->
+(* One goal for each width, with the sums of its planes by name. *)
+Ltac each_width W sums Sums :=
+  destruct W as [<-|[<-|[<-|[]]]], sums as [|c0 [|c1 [|c2 [|c3 [|c4 [|]]]]]]; try discriminate;
+  repeat (apply Forall_cons_iff in Sums; destruct Sums as [[? ?%Raux.Rabs_le_inv] Sums]);
+  cbn [join_low digit_radix value fold_right].
+
+Lemma value_range w sums : In w widths -> length sums = planes w -> Forall small sums ->
+  let v := value (IZR (digit_radix w)) sums in integer v /\ - 2 ^ 37 + 2 <= v / BASE <= 2 ^ 37 - 2.
+Proof.
+  intros W Length Sums. cbv zeta. unfold BASE. each_width W sums Sums; split; integers || lra.
+Qed.
+
+(* With a quotient that leaves so little, every step down the planes stays exact. *)
+Lemma low_exact fused w sums high : In w widths -> length sums = planes w -> Forall small sums ->
+  let radix := IZR (digit_radix w) in
+  integer high -> - BASE <= value radix sums - BASE * high <= 2 * BASE ->
+  join_low fused radix 0 sums high = value radix sums - BASE * high.
+Proof.
+  intros W Length Sums radix High. subst radix. unfold BASE.
+  each_width W sums Sums; intros Rest;
+    match goal with |- context [- BASE / IZR ?radix ^ ?plane] =>
+      let k := eval vm_compute in (- 10 ^ 15 / radix ^ Z.of_nat plane)%Z in
+      replace (- BASE / IZR radix ^ plane) with (IZR k) by (unfold BASE; lra)
+    end;
+    rewrite rnd_integer by (integers || lra);
+    repeat match goal with |- context [multiply_add rnd ?fused ?a ?b ?c] =>
+      lazymatch a with multiply_add _ _ _ _ _ => fail | _ =>
+        rewrite (multiply_add_exact fused a b c) by (integers || lra)
+      end
+    end; lra.
+Qed.
+
+Theorem join_exact fused w sums : In w widths -> length sums = planes w -> Forall small sums ->
   let radix := IZR (digit_radix w) in
   let (low, high) := join fused radix sums in
-  low + BASE * high = value radix sums /\ integer low /\ integer high /\ Rabs high <= 2 ^ 39
-  /\ forall passed_up, integer passed_up -> Rabs passed_up <= 2 ^ 39 ->
-     to_int (rnd (low + passed_up)) = low + passed_up /\ Rabs (low + passed_up) <= 2 ^ 51.
+  low + BASE * high = value radix sums /\ integer low /\ integer high /\ Rabs high <= 2 ^ 37
+  /\ join_quotient fused radix sums = high + ROUNDER
+  /\ forall passed_up, integer passed_up -> Rabs passed_up <= 2 ^ 37 ->
+     rnd (low + (passed_up + ROUNDER)) = low + passed_up + ROUNDER /\ Rabs (low + passed_up) < 2 ^ 51.
 Proof.
   intros W Length Sums radix.
-  assert (3 <= planes w <= 5)%nat by (destruct W as [<-|[<-|[<-|[]]]]; cbn; lia).
-  destruct Sums as [|c sums [C Size%Raux.Rabs_le_inv] Sums]; cbn [length] in Length; [lia|].
-  assert (Steps := join_steps fused radix sums Sums 0 c 0 ltac:(lia)
-    ltac:(intros; apply widths_cut; easy || lia)).
-  unfold join. cbn [hd tl]. destruct (join_from _ _ _ _ _ _) as [low high].
-  destruct Steps as [(Low & High & LowSize & HighSize) ->].
-  { do 2 (split; [integers|]). cbn [INR]. lra. }
-  cbn [INR] in *. split; [unfold value; cbn [fold_right]; ring|]. do 2 (split; [easy|]).
-  split; [apply Rabs_le; lra|]. intros up Up UpSize%Raux.Rabs_le_inv. unfold BASE in *.
-  split; [|apply Rabs_le; lra]. rewrite rnd_integer, to_int_exact; integers || lra.
+  assert (INR (length sums) <= INR 5) as Count
+    by (apply le_INR; rewrite Length; destruct W as [<-|[<-|[<-|[]]]]; cbn; lia).
+  cbn [INR] in Count.
+  assert (Near := estimate_near fused radix sums Sums 0 (- / 2)
+    ltac:(intros; apply light_planes; easy || lia) ltac:(rewrite Rabs_left; lra)).
+  apply Raux.Rabs_le_inv in Near. cbn [pow] in Near.
+  destruct (value_range w sums W Length Sums) as [Value Size]. fold radix in Value, Size.
+  unfold join, join_quotient. unfold BASE in Near, Size.
+  destruct (rounder_trick (join_estimate fused radix 0 sums (- / 2)) ltac:(lra)) as (High & Off & Kept).
+  set (high := rnd (rnd _ - ROUNDER)) in *.
+  assert (Low := low_exact fused w sums high W Length Sums High). fold radix in Low.
+  rewrite Low by (unfold BASE; lra). split; [ring|]. split; [integers|]. split; [easy|]. split; [apply Rabs_le; lra|].
+  split; [easy|].
+  intros up Up UpSize%Raux.Rabs_le_inv.
+  rewrite rnd_integer by (integers || (unfold BASE, ROUNDER; lra)).
+  split; [ring|]. unfold BASE. apply Rabs_def1; lra.
 Qed.

@@ -1,8 +1,10 @@
 //! From limbs to small balanced digits, one in each plane, and back again.
 
+use core::mem::replace;
+
 use super::{passes::Leaf, points::Points};
-use crate::limbs::{BASE, DIGITS, normalize_vectors};
-use crate::vector::{Backend, Floats, Ints, Lanes, vectorized};
+use crate::limbs::{BASE, DIGITS, normalize};
+use crate::vector::{Backend, Floats, Ints, Lanes, ROUNDER, vectorized};
 
 /// The most planes that a limb is split into.
 pub const MAX_PLANES: usize = 5;
@@ -111,7 +113,7 @@ impl<'a, S: Lanes, const P: usize> Splitter<'a, S, P> {
         self.limbs = &self.limbs[S::WIDTH.min(self.limbs.len())..];
 
         let lends = (s.ints(BASE / 2 - 1) - limbs).signs();
-        let previous = core::mem::replace(&mut self.lent, lends);
+        let previous = replace(&mut self.lent, lends);
         let balanced = limbs - (lends & BASE) - s.shift_in(previous, lends, 1);
 
         let radix = const { radix(P) as f64 };
@@ -166,7 +168,7 @@ fn split<S: Lanes, const P: usize>(
     }
 }
 
-/// Lemma Join.
+/// Lemma Join. One round of carrying nearly always leaves every limb in range.
 #[inline(always)]
 fn join<S: Lanes, const P: usize>(
     s: S,
@@ -175,26 +177,28 @@ fn join<S: Lanes, const P: usize>(
     part: usize,
     scale: f64,
 ) -> i64 {
-    let words = Points::<S>::WORDS;
-    let mut previous = s.ints(0);
+    let (words, radix) = (Points::<S>::WORDS, const { radix(P) });
+    let weight = |plane: usize| radix.pow(plane as u32) as f64;
+    // The last vector's quotients, with `ROUNDER` added. A top bit in `outside` marks a stray limb.
+    let (mut previous, mut outside) = (s.floats(ROUNDER), s.ints(0));
     for (out, tile) in out.chunks_exact_mut(S::WIDTH).zip(tiles.chunks_exact(P * words)) {
-        // Each plane is cut where it passes the top of the limb.
-        let (mut low, mut high) = (s.floats(0.0), s.floats(0.0));
-        for plane in 0..P {
-            let weight = const { radix(P) }.pow(plane as u32) as f64;
+        let (mut sums, mut estimate) = ([s.floats(0.0); P], s.floats(-0.5));
+        for (plane, sum) in sums.iter_mut().enumerate() {
             let points = Floats::from_bits(s.load(&tile[plane * words + (part & 1) * S::WIDTH..]));
-            let sum = s.round_product(points, s.floats(scale));
-            if plane == 0 {
-                low = sum;
-            } else {
-                let above = s.round_product(sum, s.floats(weight / BASE as f64));
-                low = above.mul_add(-(BASE as f64) / weight, sum).mul_add(weight, low);
-                high = if plane == 1 { above } else { high + above };
-            }
+            *sum = s.round_product(points, s.floats(scale));
+            estimate = sum.mul_add(weight(plane) / BASE as f64, estimate);
         }
-        let passed_up = Floats::from_bits(s.shift_in(previous, high.to_bits(), 1));
-        previous = high.to_bits();
-        s.store(out, s.to_ints(low + passed_up));
+        let quotients = estimate + ROUNDER;
+        // What the quotient leaves, from the top plane down, so that every step is exact.
+        let mut low = (quotients - ROUNDER).mul_add(-(BASE as f64) / weight(P - 1), sums[P - 1]);
+        for &sum in sums[..P - 1].iter().rev() {
+            low = low.mul_add(radix as f64, sum);
+        }
+        let passed_up = s.shift_floats_in(replace(&mut previous, quotients), quotients, 1);
+        let limbs = (low + passed_up).to_bits() - ROUNDER.to_bits();
+        outside |= limbs | (s.ints(BASE - 1) - limbs);
+        s.store(out, limbs);
     }
-    normalize_vectors(s, out) + f64::from_bits(s.top_lane(previous)) as i64
+    let carry = s.top_lane(previous.to_bits() - ROUNDER.to_bits()) as i64;
+    if s.any_negative(outside) { carry + normalize(out) } else { carry }
 }

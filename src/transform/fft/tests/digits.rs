@@ -1,4 +1,4 @@
-//! Lemma Split, and the norms that are measured from its digits.
+//! Lemma Split, the norms that are measured from its digits, and Lemma Join.
 
 use alloc::vec;
 
@@ -7,7 +7,7 @@ use crate::testing::Random;
 use crate::transform::MIN_LEN;
 use crate::transform::fft::Width;
 use crate::transform::fft::digits::MAX_PLANES;
-use crate::vector::{Backend, on_every_backend};
+use crate::vector::{Backend, IEEE_DOUBLES, on_every_backend};
 
 #[test]
 fn digits_stay_within_the_limits_of_lemma_split() {
@@ -56,6 +56,39 @@ fn measured_norms_are_those_of_the_digits_that_are_transformed() {
                     assert_eq!(measured, stored_norms(width, &limbs), "{width:?}, {count} limbs");
                 }
             }
+        }
+    });
+}
+
+#[test]
+fn joining_is_exact_for_the_largest_coefficients_and_at_multiples_of_the_base() {
+    const LEN: usize = 16;
+    const MOST: i64 = 1 << 46;
+    if !IEEE_DOUBLES {
+        return;
+    }
+    on_every_backend(|| {
+        let (backend, mut random) = (Backend::current(), Random::new(24));
+        for (turn, width) in Width::WIDEST_FIRST.into_iter().cycle().take(3000).enumerate() {
+            let (planes, radix) = (width.leaf().planes, 10i64.pow(width as u32));
+            let (mut tiles, mut expected, mut carry) = (vec![0; 2 * planes * LEN], [0; LEN], 0);
+            let (lanes, part) = (backend.width(), turn % 2);
+            for (i, limb) in expected.iter_mut().enumerate() {
+                for plane in 0..planes {
+                    // The first kinds leave every limb in range, and the later ones often do not.
+                    let any = random.below(2 * MOST as u64) as i64 - MOST;
+                    let kinds = [any, MOST, -MOST, 0, 1, -1, radix, -radix, any / radix * radix];
+                    let sum = kinds[random.below(1 + turn as u64 / 6 % 9) as usize];
+                    let cell = 2 * (i / lanes * planes + plane) + part;
+                    tiles[cell * lanes + i % lanes] = (4.0 * sum as f64 + 1.0).to_bits();
+                    carry += i128::from(sum) * i128::from(radix).pow(plane as u32);
+                }
+                (*limb, carry) =
+                    (carry.rem_euclid(BASE.into()) as u64, carry.div_euclid(BASE.into()));
+            }
+            let mut out = [0; LEN];
+            let carried = width.join(backend, &mut out, &tiles, part, 0.25);
+            assert_eq!((out, carried.into()), (expected, carry), "{width:?}");
         }
     });
 }
