@@ -102,10 +102,14 @@ pub fn root_pass(tree: &impl Tree, direction: Direction) -> impl Fn(Rows) + Sync
     move |rows| pass.iter().zip([rows]).for_each(|(pass, rows)| pass(rows))
 }
 
-/// Fills `data` and does the root's forward pass. `fill(row, start)` writes the words of one row
-/// of a strip, which begin at word `start`.
+/// Fills `data` and does the root's forward pass. `fill(row, start)` writes the words from
+/// `start`: one row of a strip, or all four of the only one.
 pub fn load(tree: &impl Tree, data: &mut [u64], fill: impl Fn(&mut [u64], usize) + Sync) {
     let (len, width, pass) = (data.len(), tree.strip_words(), root_pass(tree, Direction::Forward));
+    if 4 * width == len {
+        fill(data, 0);
+        return pass(quarters(data));
+    }
     parallel::for_each(len, strips(quarters(data), width).enumerate(), |(strip, mut rows)| {
         for (quarter, row) in rows.iter_mut().enumerate() {
             fill(row, quarter * (len / 4) + strip * width);

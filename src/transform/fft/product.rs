@@ -3,6 +3,7 @@
 use super::passes::Fft;
 use super::proven::{AtMost, Layout, Proven};
 use super::twiddles::Modulus;
+use crate::limbs::add_signed;
 use crate::memory::Scratch;
 use crate::parallel;
 use crate::transform::runs::Runs;
@@ -92,6 +93,12 @@ impl Product {
         let (width, scale) = (self.layout.width, 1.0 / points as f64);
         let pass = tree::root_pass(&self.fft, Direction::Inverse);
         let (low, high) = out.split_at_mut(points);
+        if 4 * self.fft.strip_words() == words {
+            // The rows of the only strip lie end to end, so each half is a single run.
+            pass(tree::quarters(data));
+            let carry = width.join(self.fft.backend, low, data, 0, scale);
+            return width.join(self.fft.backend, high, data, 1, scale) + add_signed(high, carry);
+        }
         let [mut low_runs, mut high_runs] =
             [(); 2].map(|()| Runs::new(points, self.fft.strip_points()));
         let strips = tree::strips(tree::quarters(data), self.fft.strip_words());
