@@ -77,7 +77,9 @@ pub fn all() -> Vec<Probe> {
         CONVOLUTION_CHUNK: 256..=1 << 16, Across(20..=200), |n| convolution(100_000, n);
         CONVOLUTION_RATIO: 2..=32, Across(1000..=8000), |n| convolution(200_000, n);
 
-        REMAINDER_BY_POWERS: 16..=400, Between, |n| on_one(n, |a| a % black_box(1_000_000_007u32));
+        REMAINDER_BY_POWERS: 16..=400, Between, |n| {
+            on_one(n, |a| black_box([1_000_000_007, u64::MAX - 58]).map(|d| a % d))
+        };
         VECTOR_REMAINDER: 4..=100, Between, |n| division(2 * n, n);
         RECIPROCAL: 8..=200, Across(100..=400), |n| division(2 * n, n);
         NEWTON: 16..=200, Between, |n| division(2 * n, n);

@@ -11,7 +11,9 @@ use denary::thresholds::Tuned;
 use crate::work::Work;
 
 /// How many times as fast a neighbour must be, as a mean over the sizes.
-const MARGIN: f64 = 1.05;
+pub const MARGIN: f64 = 1.05;
+/// The same for choosing a value. One that is chosen so is far from losing by [`MARGIN`].
+pub const FINE_MARGIN: f64 = 1.015;
 const SIZES: u32 = 7;
 const TIME_FOR_A_SIZE: Duration = Duration::from_millis(12);
 
@@ -38,12 +40,12 @@ pub struct Probe {
 
 impl Probe {
     /// Climbs from the present value, and leaves the result in force for the later constants.
-    pub fn best(&self) -> usize {
+    pub fn best(&self, margin: f64) -> usize {
         let mut path = vec![self.present];
         loop {
             let value = path[path.len() - 1];
             let better = (self.neighbours(value).filter(|other| !path.contains(other)))
-                .find(|&other| (0..5).all(|turn| self.wins(value, other, turn)));
+                .find(|&other| (0..5).all(|turn| self.late_gain(value, other, turn) > margin));
             let Some(better) = better else {
                 self.constant.set(value);
                 return value;
@@ -64,10 +66,10 @@ impl Probe {
         both_ways.map(|other| other.clamp(*self.allowed.start(), *self.allowed.end()))
     }
 
-    fn wins(&self, value: usize, other: usize, turn: u32) -> bool {
+    fn late_gain(&self, value: usize, other: usize, turn: u32) -> f64 {
         // What else the core is doing changes the answer, and lasts a while.
         std::thread::sleep(turn * Duration::from_millis(300));
-        self.gain(value, other) > MARGIN
+        self.gain(value, other)
     }
 
     /// How many times as fast the work is with `other` as with `value`.
