@@ -11,9 +11,9 @@ pub use tuned::Tuned;
 // Passes over limbs.
 
 /// Sums use vectors from this length of the longer operand, or in place, twice that of the addend.
-pub const VECTOR_SUM: Tuned = Tuned::each([8, 10, 24]);
+pub const VECTOR_SUM: Tuned = Tuned::each([8, 10, 8]);
 /// A term of less than this length is added to a copy of the other, if that is of middling length.
-pub const SHORT_ADDEND: Tuned = Tuned::each([4, 10, 20]);
+pub const SHORT_ADDEND: Tuned = Tuned::each([4, 13, 40]);
 /// A product by a factor of one limb uses vectors from this length.
 pub const VECTOR_SCALE: Tuned = Tuned::each([11, 15, 100]);
 /// The same for a factor of two limbs.
@@ -35,7 +35,7 @@ pub const FFT_LONG_STRIP: Tuned = Tuned::all(2048);
 pub const NTT_STRIP: Tuned = Tuned::each([8192, 4096, 4096]);
 /// Work on fewer words than this is done before other threads have woken.
 #[cfg(feature = "parallel")]
-pub const PARALLEL: Tuned = Tuned::each([1 << 18, 1 << 16, 1 << 16]);
+pub const PARALLEL: Tuned = Tuned::each([1 << 18, 1 << 15, 1 << 15]);
 /// The same for the steps of that work, whose threads are awake.
 #[cfg(feature = "parallel")]
 pub const PARALLEL_STEP: Tuned = Tuned::all(1 << 14);
@@ -43,7 +43,7 @@ pub const PARALLEL_STEP: Tuned = Tuned::all(1 << 14);
 // Products.
 
 /// Up to this many limb products, the scalar kernel is done before a vector one has started.
-pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 25, 90]);
+pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 15, 72]);
 /// Past the unrolled shapes, a product by two to four limbs is one pass from this length.
 pub const SCALING: Tuned = Tuned::each([36, 6, 1]);
 /// Karatsuba's method takes operands of this length.
@@ -53,13 +53,13 @@ pub const KARATSUBA_UNEQUAL: Tuned = Tuned::each([0, 2, 0]);
 /// It takes squares of this length. Its form for FMA saves nothing on a square.
 pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 257, 36]);
 /// Transforms take operands of this length.
-pub const TRANSFORM: Tuned = Tuned::each([257, 160, 124]);
+pub const TRANSFORM: Tuned = Tuned::each([257, 160, 99]);
 /// They take squares of this length.
-pub const TRANSFORM_SQUARE: Tuned = Tuned::each([268, 196, 128]);
+pub const TRANSFORM_SQUARE: Tuned = Tuned::each([268, 156, 102]);
 /// They take operands of this length if one stays transformed, or if the product may wrap.
-pub const TRANSFORM_SAVING: Tuned = Tuned::each([240, 140, 124]);
+pub const TRANSFORM_SAVING: Tuned = Tuned::each([240, 140, 99]);
 /// They take an operand of more than this length if the other is far longer.
-pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([195, 56, 52]);
+pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([195, 44, 41]);
 /// The longest transform at which the FFT beats the NTT, with five digits in a point.
 pub const FFT_OF_FIVES: Tuned = Tuned::each([1 << 14, 1 << 19, 1 << 20]);
 /// The same with four digits.
@@ -82,13 +82,13 @@ pub const PRODUCT_TREE: Tuned = Tuned::all(10);
 // Other arithmetic.
 
 /// A remainder by one word is a sum over powers of the base from this length.
-pub const REMAINDER_BY_POWERS: Tuned = Tuned::all(55);
+pub const REMAINDER_BY_POWERS: Tuned = Tuned::all(48);
 /// Long division leaves its remainder to a product when the divisor has this length.
-pub const VECTOR_REMAINDER: Tuned = Tuned::each([17, 20, 48]);
+pub const VECTOR_REMAINDER: Tuned = Tuned::each([17, 25, 60]);
 /// Reciprocals of up to this length come from long division.
-pub const RECIPROCAL: Tuned = Tuned::each([48, 48, 144]);
+pub const RECIPROCAL: Tuned = Tuned::each([48, 48, 200]);
 /// Division uses a reciprocal when the divisor and the quotient both have this length.
-pub const NEWTON: Tuned = Tuned::each([64, 92, 200]);
+pub const NEWTON: Tuned = Tuned::each([64, 108, 200]);
 /// A quotient is short, and found in one step, if the divisor is this many times as long.
 pub const SHORT_QUOTIENT: Tuned = Tuned::each([3, 2, 3]);
 /// Square roots of up to this length are found a column at a time.
@@ -96,9 +96,9 @@ pub const COLUMN_ROOT: Tuned = Tuned::each([80, 96, 177]);
 /// The gcd recurses on top parts of at least this length.
 pub const HALF_GCD: Tuned = Tuned::each([200, 58, 114]);
 /// Conversion to a radix that is no power of two divides and conquers above this many words.
-pub const RADIX: Tuned = Tuned::each([18, 27, 27]);
+pub const RADIX: Tuned = Tuned::each([18, 27, 33]);
 /// A shift to the right by up to so many bits is done in passes, and a longer one by a product.
-pub const SHIFT_BY_PASSES: Tuned = Tuned::each([340, 590, 4000]);
+pub const SHIFT_BY_PASSES: Tuned = Tuned::each([340, 590, 3200]);
 /// A modular power prepares its modulus from this exponent.
 pub const PREPARED_EXPONENT: Tuned = Tuned::each([11, 10, 7]);
 /// A prepared modulus of up to this length finds single remainders by a table.
@@ -124,11 +124,11 @@ pub const SIEVING: Tuned = Tuned::all(8192);
 /// Convolution of `i64` sequences uses a transform when both have this many values.
 pub const CONVOLUTION: Tuned = Tuned::each([2, 2, 8]);
 /// They must also have this many products of values, to repay the shortest transform.
-pub const CONVOLUTION_PRODUCTS: Tuned = Tuned::each([1000, 1040, 2688]);
+pub const CONVOLUTION_PRODUCTS: Tuned = Tuned::each([1000, 1040, 2150]);
 /// A long `i64` sequence is convolved in chunks, by transforms of at least this length.
 pub const CONVOLUTION_CHUNK: Tuned = Tuned::all(2048);
 /// Those transforms are also at least this many times as long as the shorter sequence.
-pub const CONVOLUTION_RATIO: Tuned = Tuned::all(4);
+pub const CONVOLUTION_RATIO: Tuned = Tuned::each([4, 6, 6]);
 /// Polynomials are packed into integers when term by term would touch this many times the limbs.
 pub const KRONECKER: Tuned = Tuned::each([2, 2, 8]);
 /// Horner's rule evaluates up to this many terms of a polynomial.
