@@ -2,7 +2,7 @@
 //! change. Words on the command line choose constants by name.
 //!
 //! With `--fine` it follows gains so small that two runs may differ. Take new values from that, and
-//! runs without it will agree on them.
+//! runs without it should agree on them.
 //!
 //! ```sh
 //! RUSTFLAGS="--cfg calibrate" cargo bench --features parallel --bench calibrate

@@ -56,7 +56,8 @@ pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 257, 36]);
 pub const TRANSFORM: Tuned = Tuned::each([257, 160, 99]);
 /// They take squares of this length.
 pub const TRANSFORM_SQUARE: Tuned = Tuned::each([268, 156, 102]);
-/// They take operands of this length if one stays transformed, or if the product may wrap.
+/// They take operands of this length if one stays transformed, or if the product may wrap. It is
+/// no more than [`TRANSFORM`].
 pub const TRANSFORM_SAVING: Tuned = Tuned::each([240, 140, 99]);
 /// They take an operand of more than this length if the other is far longer.
 pub const TRANSFORM_LOPSIDED: Tuned = Tuned::each([195, 44, 41]);

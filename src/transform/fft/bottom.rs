@@ -1,4 +1,4 @@
-//! The last two passes and the leaves, where a block is too short to fill vectors along its length.
+//! The last two passes and the leaves, where blocks become too short to fill vectors.
 //!
 //! A *group* is as many 16-point blocks as there are lanes. It is transposed, so that each lane
 //! holds one block and has its own twiddles. The arithmetic is the same as in the passes above.
