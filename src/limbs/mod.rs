@@ -19,8 +19,8 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 pub use add::{
-    add_assign, add_at, add_to, add_word_to, difference, negate, signed_difference, sub_assign,
-    sub_at, sub_from, sub_word_from, sum,
+    add_assign, add_at, add_to, add_word_to, difference, negate, sub_assign, sub_at, sub_from,
+    sub_word_from, sum,
 };
 pub use carry::{Carry, add_signed, normalize, normalize_vectors};
 pub use columns::{Columns, column, product_column, square_column};

@@ -63,7 +63,10 @@ pub fn small_difference(c: &[u64], a: &[u64], b: &[u64], len: usize) -> (bool, V
         Some(moduli) => remainders::small_difference(moduli, [a, b, c], |out| {
             wrapped::multiply(out, a, b, None)
         }),
-        None => limbs::signed_difference(c, product(a, b)),
+        None => {
+            let mut difference = product(a, b);
+            (limbs::sub_from(&mut difference, c), difference)
+        }
     }
 }
 

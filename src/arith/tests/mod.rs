@@ -71,10 +71,9 @@ fn the_extended_gcd_is_a_common_divisor_and_a_combination() {
                 let common = operand(&mut random, common_len);
                 let [a, b] = [a_len, b_len].map(|len| product(&operand(&mut random, len), &common));
                 let gcd::Bezout { gcd, x, y, negated } = gcd::extended_gcd(&a, &b);
-                assert_eq!(
-                    limbs::signed_difference(&product(&x, &a), product(&y, &b)),
-                    (negated, gcd.clone())
-                );
+                let mut combination = product(&y, &b);
+                assert_eq!(limbs::sub_from(&mut combination, &product(&x, &a)), negated);
+                assert_eq!(combination, gcd);
                 assert!(div::div_rem(&a, &gcd).1.is_empty() && div::div_rem(&b, &gcd).1.is_empty());
                 assert_eq!(gcd::gcd(&a, &b), gcd);
             }

@@ -45,12 +45,6 @@ pub fn sub_from(a: &mut Vec<u64>, b: &[u64]) -> bool {
     borrowed != reversed && !a.is_empty()
 }
 
-/// `a - b` as `(is_negative, magnitude)`, by [`sub_from`].
-#[inline]
-pub fn signed_difference(a: &[u64], mut b: Vec<u64>) -> (bool, Vec<u64>) {
-    (sub_from(&mut b, a), b)
-}
-
 /// `a += b`, for `a` with no zeros on top, and `b` with none if it is the longer.
 #[inline(always)]
 pub fn add_to(a: &mut Vec<u64>, b: &[u64]) {
@@ -199,8 +193,11 @@ mod tests {
                     assert_eq!(oracle(&total), oracle(&a) + oracle(&b));
                     assert_eq!(difference(&total, &b), a);
                     assert_eq!(difference(&total, &a), b);
-                    assert_eq!(signed_difference(&total, b.clone()), (false, a.clone()));
-                    assert_eq!(signed_difference(&b, total.clone()), (len > 0, a.clone()));
+                    for (mut taken, from, negative) in
+                        [(b.clone(), &total, false), (total.clone(), &b, len > 0)]
+                    {
+                        assert_eq!((sub_from(&mut taken, from), &taken), (negative, &a));
+                    }
 
                     for (mut grown, other) in [(a.clone(), &b), (b.clone(), &a)] {
                         add_to(&mut grown, other);

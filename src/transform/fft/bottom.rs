@@ -93,6 +93,12 @@ impl<'a, S: Lanes> Group<'a, S> {
         (point % S::WIDTH * Self::PARTS + point / S::WIDTH) * Self::CELL
     }
 
+    /// Words in a block, before it is transposed.
+    #[inline(always)]
+    fn block_words(&self) -> usize {
+        Self::PARTS * self.planes * Self::CELL
+    }
+
     #[inline(always)]
     fn load_tile<const P: usize>(s: S, words: &[u64]) -> [Points<S>; P] {
         let mut tile = [Points::zero(s); P];
@@ -107,7 +113,7 @@ impl<'a, S: Lanes> Group<'a, S> {
     fn upper_pass<const FORWARD: bool>(&mut self) {
         let (s, first) = (self.s, self.first);
         if Self::NARROW {
-            let len = Self::PARTS * self.planes * Self::CELL;
+            let len = self.block_words();
             for i in 0..S::WIDTH {
                 let t = self.twiddles.splat(s, first.descendant(0, i));
                 pass4::<S, FORWARD>(s, quarters(&mut self.words[i * len..][..len]), t);
@@ -181,7 +187,7 @@ impl<'a, S: Lanes> Group<'a, S> {
     /// Transposes each square that takes one vector from the same place in every block.
     #[inline(always)]
     fn transpose(&mut self) {
-        let (s, block) = (self.s, Self::PARTS * self.planes * Self::CELL);
+        let (s, block) = (self.s, self.block_words());
         let words = &mut self.words[..S::WIDTH * block];
         for vector in 0..block / S::WIDTH {
             let mut rows = [s.ints(0); 8];
