@@ -32,13 +32,14 @@ fn is_power_of_two(allowed: &std::ops::RangeInclusive<usize>) -> bool {
 /// In the order of the layers, since each rests on those before it.
 pub fn all() -> Vec<Probe> {
     probes! {
-        VECTOR_SUM: 8..=100, Between, |n| on_two([n, n], |a, b| a + b);
-        SHORT_ADDEND: 1..=40, Between, |n| on_two([n + 30, n], |a, b| a + b);
+        VECTOR_SUM: 2..=100, Between, |n| on_two([n, n], |a, b| a + b);
+        SHORT_ADDEND: 1..=100, Between, |n| on_two([n + 30, n], |a, b| a + b);
         VECTOR_SCALE: 8..=100, Between, |n| on_one(n, |a| a * black_box(987_654_321u32));
         VECTOR_WIDE_SCALE: 8..=100, Between, |n| product(n, 2);
         VECTOR_SHRINK: 8..=100, Between, |n| on_one(n, |a| a / black_box(1000u32));
         VECTOR_TEXT: 8..=100, Between, |n| on_one(n, |a| a.to_string().parse::<BigUint>());
 
+        PAST_UNROLLED: 3..=8, Between, |n| product(n, n);
         FEW_PRODUCTS: 1..=200, Between, |n| {
             on_two([n.isqrt(), n / n.isqrt()], |a, b| a.mul_with(b, denary::Algorithm::Schoolbook))
         };
@@ -81,8 +82,8 @@ pub fn all() -> Vec<Probe> {
             on_one(n, |a| black_box([1_000_000_007, u64::MAX - 58]).map(|d| a % d))
         };
         VECTOR_REMAINDER: 4..=100, Between, |n| division(2 * n, n);
-        RECIPROCAL: 8..=200, Across(100..=400), |n| division(2 * n, n);
-        NEWTON: 16..=200, Between, |n| division(2 * n, n);
+        RECIPROCAL: 8..=253, Across(100..=600), |n| division(2 * n, n);
+        NEWTON: 16..=255, Between, |n| division(2 * n, n);
         SHORT_QUOTIENT: 1..=16, Larger, |n| division(3000 + 3000 / n + 50, 3000);
         COLUMN_ROOT: 16..=250, Between, |n| on_one(2 * n, BigUint::sqrt);
         HALF_GCD: 16..=2000, Across(100..=1500), |n| on_two([n, n], BigUint::gcd);

@@ -42,6 +42,8 @@ pub const PARALLEL_STEP: Tuned = Tuned::all(1 << 14);
 
 // Products.
 
+/// A product with an operand of this length is left to vectors or loops, and is not unrolled.
+pub const PAST_UNROLLED: Tuned = Tuned::all(8);
 /// Up to this many limb products, the scalar kernel is done before a vector one has started.
 pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 15, 72]);
 /// Past the unrolled shapes, a product by two to four limbs is one pass from this length.

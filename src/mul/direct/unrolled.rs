@@ -4,14 +4,16 @@ use alloc::vec::Vec;
 
 use crate::limbs;
 use crate::memory::{self, Appender};
+use crate::thresholds::PAST_UNROLLED;
 
 /// The most limbs in an operand.
 const MAX_LEN: usize = 7;
+const _: () = assert!(PAST_UNROLLED.most() <= MAX_LEN + 1);
 
 /// Whether [`product`] takes these lengths. It pads the shorter operand, by up to three limbs.
 #[inline(always)]
 pub fn takes(long: usize, short: usize) -> bool {
-    short > 1 && long <= MAX_LEN.min(short + 3)
+    short > 1 && long <= (PAST_UNROLLED.get() - 1).min(short + 3)
 }
 
 /// `long * short`, for `MAX_LEN >= long.len() >= short.len()`.
