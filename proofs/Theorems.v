@@ -5,7 +5,7 @@
    the exponent. Every `fused` is any choice, at each multiply-add, between one rounding and two.
    docs/error-bound.md says how the model is tied to the code, and what it leaves out. *)
 
-From Denary Require Import Whole Unrounded Steps Carry Columns Modular Shares.
+From Denary Require Import Whole Unrounded Steps Carry Columns Modular Raised LeafSum Shares.
 
 (** * The FFT *)
 
@@ -153,7 +153,24 @@ Theorem modular_products p x w : integer p -> integer x -> integer w ->
   1 <= p <= 2 ^ 52 -> Rabs x < 2 ^ 51 -> Rabs w <= p ->
   (congruent p (field_times p x w) (x * w) /\ Rabs (field_times p x w) <= p)
   /\ (congruent p (field_reduce p x) x /\ Rabs (field_reduce p x) <= p).
-Proof. split; [now apply field_times_exact|now apply field_reduce_exact]. Qed.
+Proof.
+  intros P X W Modulus Size Range. split; [now apply field_times_exact|].
+  apply field_reduce_exact; try easy. generalize (multiplicand x X Size). lra.
+Qed.
+
+(* Range Raised of the NTT. *)
+Theorem raised_products p x w height : integer p -> integer x -> integer w -> integer height ->
+  3 * 2 ^ 43 <= p <= 2 ^ 45 -> 5 * 2 ^ 49 <= x <= 255 * 2 ^ 45 -> Rabs w <= p -> 0 <= height <= 160 ->
+  (congruent p (raised_times p x w) (x * w) /\ Rabs (raised_times p x w) <= 7 * p)
+  /\ (congruent p (settle p x height) x /\ Rabs (settle p x height - height * p) <= p).
+Proof. split; [now apply raised_times_exact|now apply settle_exact]. Qed.
+
+(* Range Leaf of the NTT, in doubles. *)
+Theorem leaf_sums p a b n : integer p -> 3 * 2 ^ 43 <= p <= 2 ^ 45 -> (n <= 4)%nat ->
+  (forall i, integer (a i) /\ integer (b i) /\ Rabs (a i) <= 15 * p /\ Rabs (b i) <= p) ->
+  congruent p (field_leaf p a b n) (sum (below n) (fun i => a i * b i))
+  /\ Rabs (field_leaf p a b n) <= 4 * p.
+Proof. intros. now apply field_leaf_exact. Qed.
 
 (* Range Capacity of the NTT: a sum of shares that is within 0.4 of k is rounded to k. *)
 Theorem counting_multiples fused share p n k : (n <= 6)%nat ->

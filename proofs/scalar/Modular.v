@@ -3,6 +3,41 @@
 From Denary Require Export Quotient Multiply.
 From Denary.model Require Export Field.
 
+Lemma field_remainder_exact p x w q : integer p -> integer x -> integer w -> integer q ->
+  - 2 ^ 104 <= x * w <= 2 ^ 104 -> - 2 ^ 52 <= x * w - q * p <= 2 ^ 52 ->
+  field_remainder p x w q = x * w - q * p.
+Proof.
+  intros P X W Q Product Rest. assert (High := rnd_keeps_integers (x * w) ltac:(integers)).
+  assert (Dropped := rnd_within _ _ Product). unfold U in Dropped.
+  unfold field_remainder, fma, multiply_add. set (high := rnd (x * w)) in *.
+  rewrite (rnd_integer (q * _ + _)), (rnd_integer (x * w + _)), rnd_integer; integers || lra.
+Qed.
+
+(* The quotient of a reduction is within 1, for x up to nearly 2^51 times p. *)
+Lemma reduction_quotient p x : 1 <= p -> - ((2 ^ 51 - 1) * p) <= x <= (2 ^ 51 - 1) * p ->
+  let q := round_product true x (rnd (/ p)) in
+  integer q /\ - p <= x - q * p <= p /\ fma x (rnd (/ p)) ROUNDER = q + ROUNDER.
+Proof.
+  intros P X. assert (One : x / p * p = x) by (field; lra).
+  assert (Y : - (2 ^ 51 - 1) <= x / p <= 2 ^ 51 - 1) by nra.
+  destruct (rnd_relative (/ p)) as (e & E & ->).
+  assert (Off := product_range _ _ _ _ Y E). unfold U in Off.
+  destruct (rounder_trick (x * (/ p * (1 + e)))) as (Q & Near & Sum); [lra|]. intros q.
+  change (rnd (_ - ROUNDER)) with q in Q, Near, Sum. split; [easy|]. split; [|easy].
+  generalize (product_range (x / p - q) p 1 p ltac:(lra) ltac:(lra)).
+  rewrite Rmult_minus_distr_r, One. lra.
+Qed.
+
+Theorem field_reduce_exact p x : integer p -> integer x -> 1 <= p <= 2 ^ 52 ->
+  - ((2 ^ 51 - 1) * p) <= x <= (2 ^ 51 - 1) * p ->
+  congruent p (field_reduce p x) x /\ Rabs (field_reduce p x) <= p.
+Proof.
+  intros P X Modulus Size. destruct (reduction_quotient p x) as (Q & Rest & _); [lra..|].
+  unfold field_reduce. set (q := round_product _ _ _) in *. unfold fma, multiply_add.
+  rewrite rnd_integer by (integers || lra).
+  split; [exists (- q); split; [integers|lra]|apply Rabs_le; lra].
+Qed.
+
 Section Modular.
 Variables p x : R.
 Hypotheses (P : integer p) (Modulus : 1 <= p <= 2 ^ 52) (X : integer x) (Size : Rabs x < 2 ^ 51).
@@ -32,21 +67,9 @@ Proof.
   destruct (quotient_within_one w (e + e' + e * e') Range) as [Q Rest].
   { generalize (product_range _ _ _ _ E E'). lra. }
   set (q := round_product _ _ _) in *.
-  assert (High := rnd_keeps_integers (x * w) ltac:(integers)).
-  assert (Dropped := rnd_within _ _ (product_range _ _ _ _ multiplicand Range)). unfold U in Dropped.
-  unfold fma, multiply_add. set (high := rnd (x * w)) in *.
-  rewrite (rnd_integer (q * _ + _)), (rnd_integer (x * w + _)), rnd_integer; try (integers || lra).
+  assert (Product := product_range _ _ _ _ multiplicand Range).
+  rewrite field_remainder_exact by (integers || lra).
   split; [exists (- q); split; [integers|lra]|apply Rabs_le; lra].
-Qed.
-
-Theorem field_reduce_exact :
-  congruent p (field_reduce p x) x /\ Rabs (field_reduce p x) <= p.
-Proof.
-  unfold field_reduce. destruct (rnd_relative (/ p)) as (e & E & ->).
-  rewrite <- (Rmult_1_l (/ p)). fold (1 / p).
-  destruct (quotient_within_one 1 e) as [Q Rest]; [unfold U in *; lra..|].
-  set (q := round_product _ _ _) in *. unfold fma, multiply_add.
-  rewrite rnd_integer by (integers || lra). split; [exists (- q); split; [integers|lra]|apply Rabs_le; lra].
 Qed.
 
 End Modular.

@@ -12,6 +12,9 @@ use crate::vector::{Floats, Ints, Lanes};
 pub const MAX_TERMS: [u64; 2] = [1 << 24, 1 << 30];
 const _: () = assert!(holds(5, MAX_TERMS[0]) && holds(6, MAX_TERMS[1]));
 
+/// The vectors of coefficients whose shares are found together.
+const BATCH: usize = 16;
+
 /// Whether so many products come to less than 0.4 of the product of so many primes.
 const fn holds(primes: usize, terms: u64) -> bool {
     let pair = BASE as f64 * (BASE + 1) as f64;
@@ -137,24 +140,36 @@ impl<S: Lanes, const N: usize> Crt<S, N> {
     pub fn carry(&self, out: &mut [u64], residues: [&[u64]; N]) -> [i64; 3] {
         let (s, mut above) = (self.s, [0; 16]);
         let (mut below, mut carry) = ([s.ints(0); N], 0);
+        let mut batch = [[s.floats(0.0); N]; BATCH];
         // One more vector, of zeros, brings out what is owed to the limbs above.
         for (out, residues) in [(out, residues), (&mut above[..2 * S::WIDTH], [&[0; 8][..]; N])] {
-            for (i, out) in out.chunks_exact_mut(2 * S::WIDTH).enumerate() {
-                let mut pair = [s.ints(0); 2];
-                let limbs = self.loose_limbs(self.shares(&residues, i * S::WIDTH));
-                for (t, limbs) in limbs.into_iter().enumerate() {
-                    pair[t % 2] +=
-                        s.shift_in(core::mem::replace(&mut below[t], limbs), limbs, t / 2);
+            for (j, out) in out.chunks_mut(2 * BATCH * S::WIDTH).enumerate() {
+                // Two short loops are faster than a long one, in which each operation waits for the last.
+                for (i, shares) in batch[..out.len() / (2 * S::WIDTH)].iter_mut().enumerate() {
+                    *shares = self.shares(&residues, (j * BATCH + i) * S::WIDTH);
                 }
-                let (low, high) = s.interleave(pair[0], pair[1]);
-                s.store(out, low);
-                s.store(&mut out[S::WIDTH..], high);
+                for (out, &shares) in out.chunks_exact_mut(2 * S::WIDTH).zip(&batch) {
+                    self.gather(out, self.loose_limbs(shares), &mut below);
+                }
             }
             out[0] = out[0].wrapping_add_signed(carry);
             carry = normalize_vectors(s, out);
         }
         let sign = if above[2] < BASE / 2 { 0 } else { BASE as i64 };
         [above[0] as i64, above[1] as i64, above[2] as i64 - sign]
+    }
+
+    /// Writes two vectors of loose limbs, from the `limbs` of a vector of coefficients and of the
+    /// one `below`, whose place they take.
+    #[inline(always)]
+    fn gather(&self, out: &mut [u64], limbs: [Ints<S>; N], below: &mut [Ints<S>; N]) {
+        let (s, mut pair) = (self.s, [self.s.ints(0); 2]);
+        for (t, limbs) in limbs.into_iter().enumerate() {
+            pair[t % 2] += s.shift_in(core::mem::replace(&mut below[t], limbs), limbs, t / 2);
+        }
+        let (low, high) = s.interleave(pair[0], pair[1]);
+        s.store(out, low);
+        s.store(&mut out[S::WIDTH..], high);
     }
 
     /// Limb `t` of what share `i` is multiplied by.

@@ -4,20 +4,15 @@
 //! is the low 52 bits of the lane, in two's complement, and the bits above them mean nothing.
 
 use super::primes::{MODULI, Prime};
-use crate::limbs::BASE;
 use crate::vector::{Floats, Ints, LOW_52, Lanes, Multiplier, ROUNDER};
 
-/// The most levels of butterflies above the leaves.
-pub const MAX_LEVELS: u64 = 30;
-/// Multiples of `p` added to each input, so that no forward butterfly goes below zero.
-const INPUT_LIFT: u64 = MAX_LEVELS + 1;
 /// Multiples of `p` added to a signed value before it is multiplied.
 const LIFT: u64 = 24;
-/// Range Forward and Range Inverse: no multiplicand is negative, and none reaches 2^51.
-const _: () = assert!(INPUT_LIFT > MAX_LEVELS && LIFT >= 24);
-const _: () = assert!((INPUT_LIFT + 1 + MAX_LEVELS) * MODULI[0] < 1 << 51);
-const _: () = assert!(BASE < 31 * MODULI[5] && (32 + MAX_LEVELS) * MODULI[0] < 1 << 51);
-const _: () = assert!((LIFT + 32) * MODULI[0] < 1 << 51);
+/// Range Inverse: no multiplicand is negative, and none reaches 2^51.
+const _: () = assert!(LIFT >= 24 && (LIFT + 32) * MODULI[0] < 1 << 51);
+
+/// Adding the products of a leaf to this rounds each to a multiple of 2^45.
+const SPLITTER: f64 = (3u128 << 96) as f64;
 
 /// A constant factor `w`, with what speeds up multiplying by it.
 #[derive(Clone, Copy)]
@@ -30,13 +25,13 @@ pub struct Twiddle<S: Lanes> {
 #[derive(Clone, Copy)]
 pub struct Field<S: Lanes> {
     pub s: S,
-    p: u64,
+    pub p: u64,
     reciprocal: u64,
     inverse: u64,
 }
 
 impl<S: Lanes> Field<S> {
-    const FLOATING: bool = matches!(S::MULTIPLIER, Multiplier::Fma);
+    pub const FLOATING: bool = matches!(S::MULTIPLIER, Multiplier::Fma);
     /// [`Self::leaf_product`] divides by 2 to this power.
     pub const LEAF_SHIFT: u32 = if Self::FLOATING { 0 } else { 52 };
 
@@ -49,13 +44,6 @@ impl<S: Lanes> Field<S> {
     #[inline(always)]
     pub fn import(self, ints: Ints<S>) -> Ints<S> {
         if Self::FLOATING { self.s.to_floats(ints).to_bits() } else { ints }
-    }
-
-    /// Range Forward: makes the input of a transform, for `-p <= x <= BASE + p`.
-    /// Doubles are not lifted, so they have room for it as it is.
-    #[inline(always)]
-    pub fn input(self, x: Ints<S>) -> Ints<S> {
-        if Self::FLOATING { x } else { self.reduce(self.lift(x)) + INPUT_LIFT * self.p }
     }
 
     /// The signed integers in the lanes, for magnitudes below 2^51.
@@ -107,10 +95,8 @@ impl<S: Lanes> Field<S> {
     pub fn times(self, x: Ints<S>, Twiddle { w, ratio }: Twiddle<S>) -> Ints<S> {
         let s = self.s;
         if Self::FLOATING {
-            let (x, w) = (self.export(x), self.export(w));
-            let (high, quotient) = (x * w, s.round_product(x, self.export(ratio)));
-            return (quotient.fused_mul_add(-(self.p as f64), high) + x.fused_mul_add(w, -high))
-                .to_bits();
+            let x = self.export(x);
+            return self.remainder(x, self.export(w), s.round_product(x, self.export(ratio)));
         }
         debug_assert!(s.all_below(x & LOW_52, 1 << 51));
         let minus_p = s.ints(self.p.wrapping_neg());
@@ -118,7 +104,14 @@ impl<S: Lanes> Field<S> {
         s.add_low_52(s.add_low_52(minus_p, x, w), quotient, minus_p)
     }
 
-    /// [`Self::times`] 1.
+    /// `x * w - quotient * p` with FMA, exactly, where that is small.
+    #[inline(always)]
+    pub fn remainder(self, x: Floats<S>, w: Floats<S>, quotient: Floats<S>) -> Ints<S> {
+        let high = x * w;
+        (quotient.fused_mul_add(-(self.p as f64), high) + x.fused_mul_add(w, -high)).to_bits()
+    }
+
+    /// [`Self::times`] 1. A double may be as large as `(2^51 - 1) p`.
     #[inline(always)]
     pub fn reduce(self, x: Ints<S>) -> Ints<S> {
         let s = self.s;
@@ -131,17 +124,21 @@ impl<S: Lanes> Field<S> {
     }
 
     /// Range Leaf: `a * b / 2^LEAF_SHIFT` modulo `x^WIDTH - w`, between `-4 p` and `8 p`. The
-    /// lanes are coefficients; `b` is reduced, and `wrapped` is `b * w`.
+    /// lanes are coefficients; `b` is reduced, and `wrapped` is `b * w`. In doubles, `a` is at most
+    /// `15 p` in magnitude.
     #[inline(always)]
     pub fn leaf_product(self, a: &[u64], b: Ints<S>, wrapped: Ints<S>) -> Ints<S> {
         const { assert!(S::WIDTH <= if Self::FLOATING { 4 } else { 8 }) };
         let s = self.s;
         if Self::FLOATING {
-            let mut sum = self.times(s.ints(a[0]), self.twiddle(b));
-            for (i, &a) in a[..S::WIDTH].iter().enumerate().skip(1) {
-                sum = self.add(sum, self.times(s.ints(a), self.twiddle(s.shift_in(wrapped, b, i))));
+            let (mut high, mut low) = (s.floats(SPLITTER), s.floats(0.0));
+            for (i, &a) in a[..S::WIDTH].iter().enumerate() {
+                let (window, before) = (self.export(s.shift_in(wrapped, b, i)), high);
+                high = window.fused_mul_add(f64::from_bits(a), before);
+                let dropped = window.fused_mul_add(f64::from_bits(a), before - high);
+                low = if i == 0 { dropped } else { low + dropped };
             }
-            return sum;
+            return self.add(self.reduce((high - SPLITTER).to_bits()), low.to_bits());
         }
         let (b, wrapped) = (b + self.p, wrapped + self.p);
         let (mut low, mut high) = (s.ints(0), s.ints(0));

@@ -38,7 +38,7 @@ fn input<S: Lanes>(f: Field<S>, row: &mut [u64], values: &[i64], p: u64) {
         *word = residue(value, p);
     }
     for vector in row.chunks_exact_mut(S::WIDTH) {
-        f.s.store(vector, f.input(f.import(f.s.load(vector))));
+        f.s.store(vector, f.input(f.s.load(vector)));
     }
 }
 

@@ -7,6 +7,7 @@ mod integers;
 mod passes;
 mod primes;
 mod product;
+mod raised;
 #[cfg(test)]
 mod tests;
 mod twiddles;

@@ -1,7 +1,8 @@
 //! The transform modulo one prime, as a [`Tree`]. Its leaves are single vectors.
 
-use super::field::{self, Field, Twiddle};
+use super::field::{Field, Twiddle};
 use super::primes::{FIRST, Prime};
+use super::raised::{self, HEIGHT};
 use super::twiddles::{MAX_LEVELS, Twiddles};
 use crate::thresholds::NTT_STRIP;
 use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
@@ -9,6 +10,8 @@ use crate::vector::{Backend, Ints, Lanes, Words, vectorized};
 
 // A strip must divide a row.
 const _: () = assert!(NTT_STRIP.is_power_of_two());
+// Range Forward: of a base block's passes, only the last settles.
+const _: () = assert!(MAX_LEVELS as u64 <= raised::MAX_UNSETTLED);
 
 type BaseTwiddles = Twiddles<{ 2 * FIRST + 8 }>;
 
@@ -23,7 +26,7 @@ pub struct Ntt {
 impl Ntt {
     pub fn new(backend: Backend, prime: &'static Prime, len: usize) -> Self {
         let levels = (len / backend.width()).ilog2();
-        assert!(len.is_power_of_two() && u64::from(levels) <= field::MAX_LEVELS);
+        assert!(len.is_power_of_two() && u64::from(levels) <= raised::MAX_LEVELS);
         Self { backend, prime, levels }
     }
 
@@ -33,8 +36,7 @@ impl Ntt {
 
     fn fill(&self, twiddles: &mut BaseTwiddles, node: Node, direction: Direction) {
         let (prime, levels) = (self.prime, self.base_levels());
-        let roots = prime.roots(direction);
-        vectorized!(self.backend, s or Words => twiddles.fill(Field::new(s, prime), roots, node, levels));
+        vectorized!(self.backend, s or Words => twiddles.fill(Field::new(s, prime), prime, direction, node, levels));
     }
 
     fn forward_block(&self, block: &mut [u64], twiddles: &BaseTwiddles) {
@@ -54,11 +56,12 @@ impl Tree for Ntt {
     #[inline(never)]
     fn pass(&self, node: Node, direction: Direction) -> impl Fn(Rows) + Sync {
         let (prime, mut twiddles) = (self.prime, Twiddles::<16>::EMPTY);
-        let roots = prime.roots(direction);
-        vectorized!(self.backend, s or Words => twiddles.fill(Field::new(s, prime), roots, node, 2));
+        vectorized!(self.backend, s or Words => twiddles.fill(Field::new(s, prime), prime, direction, node, 2));
         move |rows| {
             vectorized!(self.backend, s or Words => match direction {
-                Direction::Forward => forward4(Field::new(s, prime), rows, twiddles.family(s, 1)),
+                Direction::Forward => {
+                    forward4(Field::new(s, prime), rows, twiddles.family(s, 1), Some(HEIGHT))
+                }
                 Direction::Inverse => inverse4(Field::new(s, prime), rows, twiddles.family(s, 1)),
             });
         }
@@ -103,12 +106,12 @@ fn forward_block<S: Lanes>(f: Field<S>, block: &mut [u64], twiddles: &BaseTwiddl
     }
     for level in (levels % 2..levels - 2).step_by(2) {
         for (part, k) in block.chunks_exact_mut(block.len() >> level).zip(1 << level..) {
-            forward4(f, quarters(part), twiddles.family(s, k));
+            forward4(f, quarters(part), twiddles.family(s, k), None);
         }
     }
-    // The same again, with a length that the compiler can see.
+    // The same again, with a length that the compiler can see. The leaves need small doubles.
     for (part, k) in block.chunks_exact_mut(4 * S::WIDTH).zip(1 << (levels - 2)..) {
-        forward4(f, quarters(part), twiddles.family(s, k));
+        forward4(f, quarters(part), twiddles.family(s, k), Some(0));
     }
 }
 
@@ -145,7 +148,7 @@ fn leaves<S: Lanes>(
 ) {
     let (s, pairs) = (f.s, block.len() / (2 * S::WIDTH));
     for (i, pair) in block.chunks_exact_mut(2 * S::WIDTH).enumerate() {
-        let w = twiddles.splat(s, pairs + i);
+        let w = f.lowered_twiddle(twiddles.splat(s, pairs + i));
         let b = other.map_or(&*pair, |other| &other[i * pair.len()..][..pair.len()]);
         let (b0, b1) = (s.load(b), s.load(&b[S::WIDTH..]));
         let (a0, a1) = pair.split_at_mut(S::WIDTH);
@@ -156,10 +159,10 @@ fn leaves<S: Lanes>(
     }
 }
 
-/// Range Forward: each level moves a value by at most `p`, and nothing is reduced.
+/// Range Forward: the results are as high as `x`, give or take a product.
 #[inline(always)]
 fn forward2<S: Lanes>(f: Field<S>, x: Ints<S>, y: Ints<S>, w: Twiddle<S>) -> (Ints<S>, Ints<S>) {
-    let product = f.times(y, w);
+    let product = f.raised_times(y, w);
     (f.add(x, product), f.sub(x, product))
 }
 
@@ -168,11 +171,19 @@ fn inverse2<S: Lanes>(f: Field<S>, x: Ints<S>, y: Ints<S>, w: Twiddle<S>) -> (In
     (f.add(x, y), f.times(f.lift(f.sub(x, y)), w))
 }
 
+/// With a `height`, the pass settles there. Only its first quarter need move, since the others
+/// reach the results as products.
 #[inline(always)]
-fn forward4<S: Lanes>(f: Field<S>, rows: Rows, [w, left, right]: [Twiddle<S>; 3]) {
+fn forward4<S: Lanes>(
+    f: Field<S>,
+    rows: Rows,
+    [w, left, right]: [Twiddle<S>; 3],
+    height: Option<u64>,
+) {
     let s = f.s;
     for [a, b, c, d] in strips(rows, S::WIDTH) {
-        let (x0, x2) = forward2(f, s.load(a), s.load(c), w);
+        let first = if let Some(height) = height { f.settle(s.load(a), height) } else { s.load(a) };
+        let (x0, x2) = forward2(f, first, s.load(c), w);
         let (x1, x3) = forward2(f, s.load(b), s.load(d), w);
         let ((z0, z1), (z2, z3)) = (forward2(f, x0, x1, left), forward2(f, x2, x3, right));
         s.store(a, z0);

@@ -95,7 +95,7 @@ fn load(ntt: &Ntt, data: &mut [u64], limbs: &[u64]) {
 /// residue.
 #[inline(always)]
 fn input<S: Lanes>(f: Field<S>, mut row: &mut [u64], limbs: &[u64], base: u64) {
-    let (s, base, mut last) = (f.s, f.constant(base), [0; 16]);
+    let (s, base, mut last) = (f.s, f.raised_twiddle(f.import(f.s.ints(base))), [0; 16]);
     let rest = limbs.chunks_exact(2 * S::WIDTH).remainder();
     last[..rest.len()].copy_from_slice(rest);
     for limbs in [limbs, &last[..2 * S::WIDTH]] {
@@ -105,7 +105,7 @@ fn input<S: Lanes>(f: Field<S>, mut row: &mut [u64], limbs: &[u64], base: u64) {
             limbs.chunks_exact(2 * S::WIDTH).zip(filled.chunks_exact_mut(S::WIDTH))
         {
             let (low, high) = s.deinterleave(s.load(pairs), s.load(&pairs[S::WIDTH..]));
-            s.store(vector, f.input(f.add(f.import(low), f.times(f.import(high), base))));
+            s.store(vector, f.pair_input(low, high, base));
         }
     }
     row.fill(f.input(s.ints(0))[0]);

@@ -1,6 +1,6 @@
 //! The ranges of `docs/ntt.md`, each tried at its ends, which no affordable product reaches.
 
-use alloc::vec;
+use alloc::{vec, vec::Vec};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -11,12 +11,13 @@ use super::field::Field;
 use super::integers::residue;
 use super::passes::Ntt;
 use super::primes::{PRIMES, Prime, invert, times};
+use super::raised::{HEIGHT, MAX_UNSETTLED, MULTIPLICANDS, STEP};
 use super::{MAX_LEN, product, scratch_words};
 use crate::limbs::{self, BASE};
 use crate::testing::{Random, oracle};
 use crate::transform::tree::{Direction, Node, Tree, quarters};
 use crate::transform::{MIN_LEN, tree::Second};
-use crate::vector::{Backend, Ints, Lanes, Multiplier, on_every_backend, vectorized};
+use crate::vector::{Backend, Ints, Lanes, on_every_backend, vectorized};
 
 /// The largest multiplicand.
 const MOST: i64 = (1 << 51) - 1;
@@ -38,6 +39,10 @@ fn splat<S: Lanes>(f: Field<S>, value: i64) -> Ints<S> {
 
 fn value<S: Lanes>(f: Field<S>, x: Ints<S>) -> i64 {
     f.export(x).lane(0) as i64
+}
+
+fn assert_congruent(result: i64, exact: i128, p: i64) {
+    assert_eq!((i128::from(result) - exact) % i128::from(p), 0, "{result} for {exact}");
 }
 
 #[test]
@@ -63,14 +68,75 @@ fn range_product_holds() {
 }
 
 #[test]
-fn range_forward_holds_for_the_longest_transform() {
+fn range_raised_holds() {
+    fn check<S: Lanes>(f: Field<S>, prime: &Prime) {
+        if !Field::<S>::FLOATING {
+            return;
+        }
+        let (p, mut random) = (prime.p as i64, Random::new(44));
+        let [least, most] = MULTIPLICANDS.map(|limit| limit as i64);
+        for inside in (0..2000).map(|i| if i == 0 { 0 } else { random.below(prime.p) as i64 }) {
+            for x in [least + inside, most - inside, (most - inside) / p * p] {
+                let raised = f.s.floats(x as f64).to_bits();
+                for w in [-p, 1 - p, 0, p - 1, p, inside, -inside, p - inside / 1000] {
+                    let twiddle = f.raised_twiddle(splat(f, w));
+                    let product = value(f, f.raised_times(raised, twiddle));
+                    assert!(product.abs() <= STEP as i64 * p, "{x} * {w} gives {product}");
+                    assert_congruent(product, i128::from(x) * i128::from(w), p);
+                    assert_eq!(value(f, f.lowered_twiddle(twiddle).w), w);
+                }
+                for height in [0, HEIGHT] {
+                    let settled = value(f, f.settle(raised, height));
+                    assert!((settled - height as i64 * p).abs() <= p);
+                    assert_congruent(settled, x.into(), p);
+                }
+            }
+        }
+    }
+    in_every_field!(check);
+}
+
+#[test]
+fn range_forward_holds_for_the_inputs() {
     fn check<S: Lanes>(f: Field<S>, prime: &Prime) {
         let (p, levels) = (prime.p as i64, i64::from((MAX_LEN / 2).ilog2()));
-        let least = if S::MULTIPLIER == Multiplier::Fma { -MOST } else { 0 };
-        for x in [-p, -1, 0, 1, p - 1, p, BASE as i64, BASE as i64 + p] {
-            let input = value(f, f.input(splat(f, x)));
-            assert!(input - levels * p >= least && input + levels * p <= MOST);
-            assert_eq!((input - x) % p, 0);
+        let (drift, [least, most]) = match Field::<S>::FLOATING {
+            true => (((MAX_UNSETTLED - 1) * STEP) as i64 * p, MULTIPLICANDS.map(|it| it as i64)),
+            false => (levels * p, [0, MOST]),
+        };
+        let base = f.raised_twiddle(f.import(f.s.ints(BASE % prime.p)));
+        let limbs = [0, 1, prime.p - 1, prime.p, 4 * prime.p, BASE - 1, BASE];
+        for (low, high) in limbs.into_iter().flat_map(|low| limbs.map(|high| (low, high))) {
+            let pair = f.pair_input(f.s.ints(low), f.s.ints(high), base);
+            for (input, high) in [(f.input(f.s.ints(low)), 0), (pair, high)] {
+                let input = value(f, input);
+                assert!(input - drift >= least && input + drift <= most);
+                assert_congruent(input, i128::from(low) + i128::from(high) * i128::from(BASE), p);
+            }
+        }
+    }
+    in_every_field!(check);
+}
+
+/// Longer transforms repeat the same passes, so no drift may be left to add up.
+#[test]
+fn range_forward_holds_after_a_pass_above_the_base_and_at_the_leaves() {
+    fn check<S: Lanes>(_: Field<S>, prime: &'static Prime) {
+        if !Field::<S>::FLOATING {
+            return;
+        }
+        let (p, len) = (prime.p as f64, S::WIDTH << MAX_UNSETTLED);
+        let ntt = Ntt::new(Backend::current(), prime, len);
+        let is_near = |block: &[u64], height: u64| {
+            let off = |&word: &u64| (f64::from_bits(word) - height as f64 * p).abs();
+            block.iter().all(|word| off(word) <= (1 + 2 * STEP) as f64 * p)
+        };
+        for start in [HEIGHT - (1 + 2 * STEP), HEIGHT + (29 + STEP)] {
+            let input = |i: usize| (start as f64 * p - i as f64).to_bits();
+            let [mut upper, mut base] = [(); 2].map(|()| (0..len).map(input).collect::<Vec<_>>());
+            ntt.pass(Node::ROOT, Direction::Forward)(quarters(&mut upper));
+            ntt.forward_base(&mut base, Node::ROOT);
+            assert!(is_near(&upper, HEIGHT) && is_near(&base, 0));
         }
     }
     in_every_field!(check);
@@ -91,14 +157,17 @@ fn integers_enter_as_residues_below_4p() {
 #[test]
 fn range_leaf_holds() {
     fn check<S: Lanes>(f: Field<S>, prime: &Prime) {
-        let (p, mut a) = (prime.p as i64, [0; 8]);
-        f.s.store(&mut a, splat(f, MOST));
-        for b in [-p, 1 - p, -1, 0, p / 2, p - 1, p] {
-            let product = value(f, f.leaf_product(&a, splat(f, b), splat(f, b)));
-            assert!((-4 * p..=8 * p).contains(&product));
-            let exact = S::WIDTH as i128 * i128::from(MOST) * i128::from(b);
-            let scaled = i128::from(product) << Field::<S>::LEAF_SHIFT;
-            assert_eq!((scaled - exact) % i128::from(p), 0);
+        let (p, mut lanes, mut random) = (prime.p as i64, [0; 8], Random::new(42));
+        for less in (0..500).map(|i| if i == 0 { 0 } else { random.below(1 << 30) as i64 }) {
+            let a = if Field::<S>::FLOATING { 15 * p } else { MOST } - less;
+            f.s.store(&mut lanes, splat(f, a));
+            for b in [-p, less + 1 - p, -1, 0, p / 2, p - 1 - less, p] {
+                let product = value(f, f.leaf_product(&lanes, splat(f, b), splat(f, b)));
+                assert!((-4 * p..=8 * p).contains(&product));
+                let exact = S::WIDTH as i128 * i128::from(a) * i128::from(b);
+                let scaled = i128::from(product) << Field::<S>::LEAF_SHIFT;
+                assert_eq!((scaled - exact) % i128::from(p), 0);
+            }
         }
     }
     in_every_field!(check);

@@ -1,8 +1,8 @@
 //! The twiddles below one node, computed when they are needed. The NTT keeps no tables.
 
 use super::field::{Field, Twiddle};
-use super::primes::{FIRST, Roots};
-use crate::transform::tree::Node;
+use super::primes::{FIRST, Prime};
+use crate::transform::tree::{Direction, Node};
 use crate::vector::Lanes;
 
 /// The most levels that one [`Twiddles`] covers.
@@ -17,10 +17,17 @@ pub struct Twiddles<const N: usize> {
 impl<const N: usize> Twiddles<N> {
     pub const EMPTY: Self = Self { w: [0; N], ratio: [0; N] };
 
-    /// Computes `levels` levels from `node` down.
+    /// Computes `levels` levels from `node` down. Those of the forward transform are raised.
     #[inline(always)]
-    pub fn fill<S: Lanes>(&mut self, f: Field<S>, roots: &Roots, node: Node, levels: u32) {
-        let s = f.s;
+    pub fn fill<S: Lanes>(
+        &mut self,
+        f: Field<S>,
+        prime: &Prime,
+        direction: Direction,
+        node: Node,
+        levels: u32,
+    ) {
+        let (s, roots) = (f.s, prime.roots(direction));
         // The first twiddle of each level, all at once. Going down a level moves each bit up by
         // one.
         let mut heads = [0; MAX_LEVELS as usize];
@@ -38,7 +45,11 @@ impl<const N: usize> Twiddles<N> {
         for (level, &head) in heads[..levels as usize].iter().enumerate() {
             let head = f.twiddle(s.ints(head));
             for i in (0..1 << level).step_by(S::WIDTH) {
-                let twiddle = f.twiddle(f.times(f.import(s.load(&roots.first[i..])), head));
+                let w = f.times(f.import(s.load(&roots.first[i..])), head);
+                let twiddle = match direction {
+                    Direction::Forward => f.raised_twiddle(w),
+                    Direction::Inverse => f.twiddle(w),
+                };
                 s.store(&mut self.w[(1 << level) + i..], twiddle.w);
                 s.store(&mut self.ratio[(1 << level) + i..], twiddle.ratio);
             }

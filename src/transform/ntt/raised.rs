@@ -1,0 +1,99 @@
+//! The arithmetic of the forward transform, whose values are *raised* by a multiple of `p`.
+//!
+//! In integers that keeps them positive. In doubles it keeps every quotient above 2^52, where a
+//! product is rounded to an integer anyway. Range Raised and Range Forward.
+
+use super::field::{Field, Twiddle};
+use super::primes::MODULI;
+use crate::limbs::BASE;
+use crate::vector::{Ints, Lanes, ROUNDER};
+
+/// The most levels of butterflies above the leaves.
+pub const MAX_LEVELS: u64 = 30;
+/// The multiples of `p` that raise an integer.
+const INTEGER_HEIGHT: u64 = MAX_LEVELS + 1;
+const _: () = assert!(INTEGER_HEIGHT > MAX_LEVELS);
+const _: () = assert!((INTEGER_HEIGHT + 1 + MAX_LEVELS) * MODULI[0] < 1 << 51);
+
+/// The multiples of `p` that raise a double, and those that raise a twiddle.
+pub const HEIGHT: u64 = 160;
+const TWIDDLE_HEIGHT: f64 = 3.0;
+/// The most multiples of `p` that a level adds to a double.
+pub const STEP: u64 = 7;
+/// The most levels from an input, or from a pass that settles, to the end of the next such pass.
+pub const MAX_UNSETTLED: u64 = 8;
+/// The doubles that [`Field::raised_times`] takes.
+pub const MULTIPLICANDS: [u64; 2] = [5 << 49, 255 << 45];
+const _: () = {
+    assert!(2 * STEP < 15, "Range Leaf takes what a pass that settles at 0 leaves");
+    let drift = (MAX_UNSETTLED - 1) * STEP;
+    assert!(BASE < 29 * MODULI[5] && HEIGHT * MODULI[5] >= 1 << 52);
+    assert!((HEIGHT - (1 + 2 * STEP) - drift) * MODULI[5] >= MULTIPLICANDS[0]);
+    assert!((HEIGHT + (29 + STEP) + drift) * MODULI[0] <= MULTIPLICANDS[1]);
+};
+
+impl<S: Lanes> Field<S> {
+    /// The raised form of an integer from 0 to the base.
+    #[inline(always)]
+    pub fn input(self, x: Ints<S>) -> Ints<S> {
+        match Self::FLOATING {
+            // From 2^52 to 2^53, the bits of a double count in ones.
+            true => x + ((HEIGHT * self.p) as f64).to_bits(),
+            false => self.reduce(self.lift(x)) + INTEGER_HEIGHT * self.p,
+        }
+    }
+
+    /// That of `low + high * base`, for two limbs and a raised twiddle.
+    #[inline(always)]
+    pub fn pair_input(self, low: Ints<S>, high: Ints<S>, base: Twiddle<S>) -> Ints<S> {
+        match Self::FLOATING {
+            true => self.add(self.input(low), self.raised_times(self.input(high), base)),
+            false => self.input(low + self.times(high, base)),
+        }
+    }
+
+    /// [`Self::twiddle`] for [`Self::raised_times`].
+    #[inline(always)]
+    pub fn raised_twiddle(self, w: Ints<S>) -> Twiddle<S> {
+        if !Self::FLOATING {
+            return self.twiddle(w);
+        }
+        let (w, p) = (self.export(w), self.p as f64);
+        let ratio = w.fused_mul_add(1.0 / p, TWIDDLE_HEIGHT).to_bits();
+        Twiddle { w: (w + TWIDDLE_HEIGHT * p).to_bits(), ratio }
+    }
+
+    /// A raised twiddle, for [`Self::times`].
+    #[inline(always)]
+    pub fn lowered_twiddle(self, twiddle: Twiddle<S>) -> Twiddle<S> {
+        if !Self::FLOATING {
+            return twiddle;
+        }
+        self.twiddle((self.export(twiddle.w) - TWIDDLE_HEIGHT * self.p as f64).to_bits())
+    }
+
+    /// Range Raised: `x * w`, which is not raised, for a raised value and twiddle. Its magnitude is
+    /// at most `p` in integers, and `STEP * p` in doubles.
+    #[inline(always)]
+    pub fn raised_times(self, x: Ints<S>, twiddle: Twiddle<S>) -> Ints<S> {
+        if !Self::FLOATING {
+            return self.times(x, twiddle);
+        }
+        let [least, most] = MULTIPLICANDS.map(|limit| (limit as f64).to_bits());
+        debug_assert!(self.s.all_below(x - least, most - least + 1));
+        let x = self.export(x);
+        self.remainder(x, self.export(twiddle.w), x * self.export(twiddle.ratio))
+    }
+
+    /// Range Raised: moves a raised double to within `p` of `height * p`, which is no more than
+    /// [`HEIGHT`]. An integer drifts so slowly that it stays as it is.
+    #[inline(always)]
+    pub fn settle(self, x: Ints<S>, height: u64) -> Ints<S> {
+        if !Self::FLOATING {
+            return x;
+        }
+        let (x, p) = (self.export(x), self.p as f64);
+        let quotient = x.fused_mul_add(1.0 / p, ROUNDER) - (ROUNDER + height as f64);
+        quotient.fused_mul_add(-p, x).to_bits()
+    }
+}
