@@ -13,8 +13,13 @@ const _: () = assert!(LIFT >= 24 && (LIFT + 32) * MODULI[0] < 1 << 51);
 
 /// Adding the products of a leaf to this rounds each to a multiple of 2^45.
 const SPLITTER: f64 = (3u128 << 96) as f64;
+/// The most multiples of `p` in a double of a leaf's first factor.
+pub const MAX_LEAF_FACTOR: u64 = 15;
+/// Range Leaf: four products stay below 2^96, and their quotient below 2^51.
+const _: () = assert!(4 * MAX_LEAF_FACTOR * MODULI[0] < 1 << 51 && MODULI[0] <= 1 << 45);
 
-/// A constant factor `w`, with what speeds up multiplying by it.
+/// A constant factor `w`, with what speeds up multiplying by it. The forward transform's are
+/// [raised](super::raised), and [`Field::times`] does not take those.
 #[derive(Clone, Copy)]
 pub struct Twiddle<S: Lanes> {
     pub w: Ints<S>,
@@ -125,7 +130,7 @@ impl<S: Lanes> Field<S> {
 
     /// Range Leaf: `a * b / 2^LEAF_SHIFT` modulo `x^WIDTH - w`, between `-4 p` and `8 p`. The
     /// lanes are coefficients; `b` is reduced, and `wrapped` is `b * w`. In doubles, `a` is at most
-    /// `15 p` in magnitude.
+    /// `MAX_LEAF_FACTOR * p` in magnitude.
     #[inline(always)]
     pub fn leaf_product(self, a: &[u64], b: Ints<S>, wrapped: Ints<S>) -> Ints<S> {
         const { assert!(S::WIDTH <= if Self::FLOATING { 4 } else { 8 }) };

@@ -3,7 +3,7 @@
 use super::field::{Field, Twiddle};
 use super::primes::{FIRST, Prime};
 use super::raised::{self, HEIGHT};
-use super::twiddles::{MAX_LEVELS, Twiddles};
+use super::twiddles::{BLOCK_LEVELS, Twiddles};
 use crate::thresholds::NTT_STRIP;
 use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
 use crate::vector::{Backend, Ints, Lanes, Words, vectorized};
@@ -11,7 +11,7 @@ use crate::vector::{Backend, Ints, Lanes, Words, vectorized};
 // A strip must divide a row.
 const _: () = assert!(NTT_STRIP.is_power_of_two());
 // Range Forward: of a base block's passes, only the last settles.
-const _: () = assert!(MAX_LEVELS as u64 <= raised::MAX_UNSETTLED);
+const _: () = assert!(BLOCK_LEVELS as u64 <= raised::MAX_UNSETTLED);
 
 type BaseTwiddles = Twiddles<{ 2 * FIRST + 8 }>;
 
@@ -46,7 +46,7 @@ impl Ntt {
 
 impl Tree for Ntt {
     fn base_depth(&self) -> u32 {
-        self.levels.saturating_sub(MAX_LEVELS).next_multiple_of(2)
+        self.levels.saturating_sub(BLOCK_LEVELS).next_multiple_of(2)
     }
 
     fn strip_words(&self) -> usize {

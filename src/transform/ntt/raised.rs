@@ -3,7 +3,7 @@
 //! In integers that keeps them positive. In doubles it keeps every quotient above 2^52, where a
 //! product is rounded to an integer anyway. Range Raised and Range Forward.
 
-use super::field::{Field, Twiddle};
+use super::field::{Field, MAX_LEAF_FACTOR, Twiddle};
 use super::primes::MODULI;
 use crate::limbs::BASE;
 use crate::vector::{Ints, Lanes, ROUNDER};
@@ -17,23 +17,30 @@ const _: () = assert!((INTEGER_HEIGHT + 1 + MAX_LEVELS) * MODULI[0] < 1 << 51);
 
 /// The multiples of `p` that raise a double, and those that raise a twiddle.
 pub const HEIGHT: u64 = 160;
-const TWIDDLE_HEIGHT: f64 = 3.0;
-/// The most multiples of `p` that a level adds to a double.
-pub const STEP: u64 = 7;
-/// The most levels from an input, or from a pass that settles, to the end of the next such pass.
-pub const MAX_UNSETTLED: u64 = 8;
+const TWIDDLE_HEIGHT: u64 = 3;
 /// The doubles that [`Field::raised_times`] takes.
 pub const MULTIPLICANDS: [u64; 2] = [5 << 49, 255 << 45];
+/// The most multiples of `p` that a level adds to a double.
+pub const STEP: u64 = 7;
+/// The most by which an input is above its height, and by which a pass that settles misses it.
+pub const INPUT_SPREAD: u64 = BASE.div_ceil(MODULI[5]) + STEP;
+pub const SETTLED_SPREAD: u64 = 1 + 2 * STEP;
+/// The most levels from an input, or from a pass that settles, to the end of the next such pass.
+pub const MAX_UNSETTLED: u64 = 8;
 const _: () = {
-    assert!(2 * STEP < 15, "Range Leaf takes what a pass that settles at 0 leaves");
+    // What the proof of Range Raised assumes.
+    assert!(3 << 43 <= MODULI[5] && MODULI[0] <= 1 << 45 && HEIGHT <= 160);
+    assert!((TWIDDLE_HEIGHT - 1) * MULTIPLICANDS[0] > 1 << 52);
+    assert!((TWIDDLE_HEIGHT + 1) * MULTIPLICANDS[1] < 1 << 55);
+    // Range Forward.
     let drift = (MAX_UNSETTLED - 1) * STEP;
-    assert!(BASE < 29 * MODULI[5] && HEIGHT * MODULI[5] >= 1 << 52);
-    assert!((HEIGHT - (1 + 2 * STEP) - drift) * MODULI[5] >= MULTIPLICANDS[0]);
-    assert!((HEIGHT + (29 + STEP) + drift) * MODULI[0] <= MULTIPLICANDS[1]);
+    assert!((HEIGHT - 1) * MODULI[5] >= 1 << 52 && SETTLED_SPREAD <= MAX_LEAF_FACTOR);
+    assert!((HEIGHT - SETTLED_SPREAD - drift) * MODULI[5] >= MULTIPLICANDS[0]);
+    assert!((HEIGHT + INPUT_SPREAD + drift) * MODULI[0] <= MULTIPLICANDS[1]);
 };
 
 impl<S: Lanes> Field<S> {
-    /// The raised form of an integer from 0 to the base.
+    /// The raised form of an integer from `-p` to `BASE + p`.
     #[inline(always)]
     pub fn input(self, x: Ints<S>) -> Ints<S> {
         match Self::FLOATING {
@@ -58,9 +65,8 @@ impl<S: Lanes> Field<S> {
         if !Self::FLOATING {
             return self.twiddle(w);
         }
-        let (w, p) = (self.export(w), self.p as f64);
-        let ratio = w.fused_mul_add(1.0 / p, TWIDDLE_HEIGHT).to_bits();
-        Twiddle { w: (w + TWIDDLE_HEIGHT * p).to_bits(), ratio }
+        let (w, p, height) = (self.export(w), self.p as f64, TWIDDLE_HEIGHT as f64);
+        Twiddle { w: (w + height * p).to_bits(), ratio: w.fused_mul_add(1.0 / p, height).to_bits() }
     }
 
     /// A raised twiddle, for [`Self::times`].
@@ -69,7 +75,7 @@ impl<S: Lanes> Field<S> {
         if !Self::FLOATING {
             return twiddle;
         }
-        self.twiddle((self.export(twiddle.w) - TWIDDLE_HEIGHT * self.p as f64).to_bits())
+        self.twiddle((self.export(twiddle.w) - (TWIDDLE_HEIGHT * self.p) as f64).to_bits())
     }
 
     /// Range Raised: `x * w`, which is not raised, for a raised value and twiddle. Its magnitude is
@@ -85,8 +91,8 @@ impl<S: Lanes> Field<S> {
         self.remainder(x, self.export(twiddle.w), x * self.export(twiddle.ratio))
     }
 
-    /// Range Raised: moves a raised double to within `p` of `height * p`, which is no more than
-    /// [`HEIGHT`]. An integer drifts so slowly that it stays as it is.
+    /// Range Raised: moves a raised double to within `p` of `height * p`, for `height <= HEIGHT`.
+    /// An integer drifts so slowly that it stays as it is.
     #[inline(always)]
     pub fn settle(self, x: Ints<S>, height: u64) -> Ints<S> {
         if !Self::FLOATING {

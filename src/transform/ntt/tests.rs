@@ -7,11 +7,11 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::crt::{Crt, MAX_TERMS};
-use super::field::Field;
+use super::field::{Field, MAX_LEAF_FACTOR};
 use super::integers::residue;
 use super::passes::Ntt;
 use super::primes::{PRIMES, Prime, invert, times};
-use super::raised::{HEIGHT, MAX_UNSETTLED, MULTIPLICANDS, STEP};
+use super::raised::{HEIGHT, INPUT_SPREAD, MAX_UNSETTLED, MULTIPLICANDS, SETTLED_SPREAD, STEP};
 use super::{MAX_LEN, product, scratch_words};
 use crate::limbs::{self, BASE};
 use crate::testing::{Random, oracle};
@@ -104,15 +104,19 @@ fn range_forward_holds_for_the_inputs() {
             true => (((MAX_UNSETTLED - 1) * STEP) as i64 * p, MULTIPLICANDS.map(|it| it as i64)),
             false => (levels * p, [0, MOST]),
         };
+        let assert_is_input = |input, exact| {
+            let input = value(f, input);
+            assert!(input - drift >= least && input + drift <= most);
+            assert_congruent(input, exact, p);
+        };
+        for x in [-p, -1, 0, 1, p - 1, p, BASE as i64, BASE as i64 + p] {
+            assert_is_input(f.input(f.s.ints(x as u64)), x.into());
+        }
         let base = f.raised_twiddle(f.import(f.s.ints(BASE % prime.p)));
-        let limbs = [0, 1, prime.p - 1, prime.p, 4 * prime.p, BASE - 1, BASE];
+        let limbs = [0, 1, prime.p - 1, prime.p, BASE - 1, BASE];
         for (low, high) in limbs.into_iter().flat_map(|low| limbs.map(|high| (low, high))) {
             let pair = f.pair_input(f.s.ints(low), f.s.ints(high), base);
-            for (input, high) in [(f.input(f.s.ints(low)), 0), (pair, high)] {
-                let input = value(f, input);
-                assert!(input - drift >= least && input + drift <= most);
-                assert_congruent(input, i128::from(low) + i128::from(high) * i128::from(BASE), p);
-            }
+            assert_is_input(pair, i128::from(low) + i128::from(high) * i128::from(BASE));
         }
     }
     in_every_field!(check);
@@ -129,9 +133,9 @@ fn range_forward_holds_after_a_pass_above_the_base_and_at_the_leaves() {
         let ntt = Ntt::new(Backend::current(), prime, len);
         let is_near = |block: &[u64], height: u64| {
             let off = |&word: &u64| (f64::from_bits(word) - height as f64 * p).abs();
-            block.iter().all(|word| off(word) <= (1 + 2 * STEP) as f64 * p)
+            block.iter().all(|word| off(word) <= SETTLED_SPREAD as f64 * p)
         };
-        for start in [HEIGHT - (1 + 2 * STEP), HEIGHT + (29 + STEP)] {
+        for start in [HEIGHT - SETTLED_SPREAD, HEIGHT + INPUT_SPREAD] {
             let input = |i: usize| (start as f64 * p - i as f64).to_bits();
             let [mut upper, mut base] = [(); 2].map(|()| (0..len).map(input).collect::<Vec<_>>());
             ntt.pass(Node::ROOT, Direction::Forward)(quarters(&mut upper));
@@ -158,12 +162,16 @@ fn integers_enter_as_residues_below_4p() {
 fn range_leaf_holds() {
     fn check<S: Lanes>(f: Field<S>, prime: &Prime) {
         let (p, mut lanes, mut random) = (prime.p as i64, [0; 8], Random::new(42));
+        let (largest, top) = match Field::<S>::FLOATING {
+            true => (MAX_LEAF_FACTOR as i64 * p, 4 * p),
+            false => (MOST, 8 * p),
+        };
         for less in (0..500).map(|i| if i == 0 { 0 } else { random.below(1 << 30) as i64 }) {
-            let a = if Field::<S>::FLOATING { 15 * p } else { MOST } - less;
+            let a = largest - less;
             f.s.store(&mut lanes, splat(f, a));
             for b in [-p, less + 1 - p, -1, 0, p / 2, p - 1 - less, p] {
                 let product = value(f, f.leaf_product(&lanes, splat(f, b), splat(f, b)));
-                assert!((-4 * p..=8 * p).contains(&product));
+                assert!((-4 * p..=top).contains(&product));
                 let exact = S::WIDTH as i128 * i128::from(a) * i128::from(b);
                 let scaled = i128::from(product) << Field::<S>::LEAF_SHIFT;
                 assert_eq!((scaled - exact) % i128::from(p), 0);

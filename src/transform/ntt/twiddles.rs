@@ -6,7 +6,7 @@ use crate::transform::tree::{Direction, Node};
 use crate::vector::Lanes;
 
 /// The most levels that one [`Twiddles`] covers.
-pub const MAX_LEVELS: u32 = FIRST.ilog2() + 1;
+pub const BLOCK_LEVELS: u32 = FIRST.ilog2() + 1;
 
 /// The twiddles of a subtree, numbered from 1 at its root. `N` is at least 8 more than their count.
 pub struct Twiddles<const N: usize> {
@@ -30,7 +30,7 @@ impl<const N: usize> Twiddles<N> {
         let (s, roots) = (f.s, prime.roots(direction));
         // The first twiddle of each level, all at once. Going down a level moves each bit up by
         // one.
-        let mut heads = [0; MAX_LEVELS as usize];
+        let mut heads = [0; BLOCK_LEVELS as usize];
         for level in (0..levels as usize).step_by(S::WIDTH) {
             let mut head = f.import(s.load(&roots.by_bit[node.depth as usize + level..]));
             let mut bits = node.index;
