@@ -22,8 +22,7 @@ Definition raised_times (p x w : R) : R :=
 Definition settle (p x height : R) : R :=
   fma (rnd (fma x (rnd (/ p)) ROUNDER - rnd (ROUNDER + height))) (- p) x.
 
-(* `Field::leaf_product` with FMA: (high, low) after n products, and then the result. The code
-   leaves out the sum of the first product's low part with 0, which changes nothing. *)
+(* `Field::leaf_product` with FMA: its `SplitSum` after n products, and then the result. *)
 Definition LEAF_SPLITTER : R := 3 * 2 ^ 96.
 Fixpoint leaf_halves (a b : nat -> R) (n : nat) : R * R :=
   match n with

@@ -28,7 +28,8 @@ Definition carry_limb (fused : bool) (v from_below : Z) : R :=
   let small := ROUNDER + IZR from_below + IZR (v mod 4096) in
   rnd (take_away (coarse v) (carry_quotient fused v) + small) - (ROUNDER - FLOOR).
 
-(* `Columns::add_products` with FMA: the doubles (high, low) after one product, and after two. *)
+(* `Columns::add_products` with FMA: its `SplitSum`, (high, low), after one product and after two.
+   The code adds the first low part to a zero, which changes nothing. *)
 Definition SPLITTER : R := 2 ^ 103.
 Definition one_product (a b : R) : R * R :=
   let high := fma a b SPLITTER in

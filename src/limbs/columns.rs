@@ -1,7 +1,7 @@
 //! Exact sums of products of limbs, in a machine word or in each lane.
 
 use super::{BASE, carry::take_away};
-use crate::vector::{Floats, Ints, Lanes, Multiplier, ROUNDER};
+use crate::vector::{Floats, Ints, Lanes, Multiplier, ROUNDER, SplitSum};
 
 /// The sum of `a[i]` times the `i`-th of `b` from the end, for signed limbs and equal lengths.
 #[inline(always)]
@@ -93,16 +93,12 @@ impl<S: Lanes> Columns<S> {
     pub fn add_products<const N: usize>(&mut self, a: [Ints<S>; N], b: [Ints<S>; N]) {
         const { assert!(N <= 2) };
         if Self::FLOATING {
-            let (mut high, mut low) = (self.s.floats(SPLITTER), self.s.floats(0.0));
+            let mut sum = SplitSum::new(self.s, SPLITTER, ROUNDER);
             for i in 0..N {
-                let (a, b) = (Floats::from_bits(a[i]), Floats::from_bits(b[i]));
-                let before = if i == 0 { self.s.floats(SPLITTER + ROUNDER) } else { high };
-                high = a.fused_mul_add(b, high);
-                // What that rounding dropped is an integer of at most 2^50, so this is exact.
-                let dropped = a.fused_mul_add(b, before - high);
-                low = if i == 0 { dropped } else { low + dropped };
+                sum.add_product(Floats::from_bits(a[i]), Floats::from_bits(b[i]));
             }
-            self.add(Self { s: self.s, low: low.to_bits(), high: high.to_bits(), additions: 1 });
+            let (low, high) = (sum.low.to_bits(), sum.high.to_bits());
+            self.add(Self { s: self.s, low, high, additions: 1 });
         } else {
             for i in 0..N {
                 self.low = self.s.add_low_52(self.low, a[i], b[i]);

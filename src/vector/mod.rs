@@ -9,6 +9,8 @@ mod floats;
 mod instructions;
 mod ints;
 mod lanes;
+mod slide;
+mod split_sum;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -36,6 +38,8 @@ pub use floats::Floats;
 pub use instructions::{Instructions, Multiplier};
 pub use ints::Ints;
 pub use lanes::{LOW_52, Lanes, ROUNDER};
+pub use slide::Slide;
+pub use split_sum::SplitSum;
 pub use words::Words;
 
 // The plain back end has two lanes, and every processor of the target can run it.

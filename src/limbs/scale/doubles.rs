@@ -6,7 +6,7 @@ use super::MAX_FACTOR;
 use crate::limbs::BASE;
 use crate::limbs::carry::{FLOOR, take_away};
 use crate::memory::Rewriter;
-use crate::vector::{Floats, Ints, Lanes, ROUNDER};
+use crate::vector::{Floats, Ints, Lanes, ROUNDER, Slide, SplitSum};
 
 /// Adding up to four products of limbs to this rounds each to a multiple of 2^50.
 const SPLITTER: f64 = (1u128 << 102) as f64;
@@ -59,8 +59,7 @@ fn in_doubles<S: Lanes, const N: usize, const SIZE: u8>(
 struct Scaler<S: Lanes, const N: usize, const SIZE: u8> {
     s: S,
     factor: [Floats<S>; N],
-    /// The two vectors of limbs before this one, the nearer first.
-    limbs: [Floats<S>; 2],
+    limbs: Slide<S>,
     /// The quotients of the vector before, in each round of carrying. The last has
     /// [`ROUNDER`] added.
     quotients: [Floats<S>; 2],
@@ -78,12 +77,11 @@ impl<S: Lanes, const N: usize, const SIZE: u8> Scaler<S, N, SIZE> {
         for (factor, limb) in factor.iter_mut().zip(limbs) {
             *factor = s.to_floats(s.ints(limb));
         }
-        let zeros = [s.floats(0.0); 2];
         Self {
             s,
             factor,
-            limbs: zeros,
-            quotients: [zeros[0], s.floats(ROUNDER)],
+            limbs: Slide::new(s),
+            quotients: [s.floats(0.0), s.floats(ROUNDER)],
             outside: s.ints(0),
         }
     }
@@ -124,20 +122,12 @@ impl<S: Lanes, const N: usize, const SIZE: u8> Scaler<S, N, SIZE> {
     /// The sum of the products in each column, exactly, as a multiple of 2^50 and the rest.
     #[inline(always)]
     fn column(&mut self, limbs: Floats<S>) -> (Floats<S>, Floats<S>) {
-        let (s, [near, far]) = (self.s, self.limbs);
-        self.limbs = [limbs, near];
-        let (mut high, mut low) = (s.floats(SPLITTER), s.floats(0.0));
-        for j in 0..N {
-            let window = match j.checked_sub(S::WIDTH) {
-                None => s.shift_floats_in(near, limbs, j),
-                Some(j) => s.shift_floats_in(far, near, j),
-            };
-            let before = high;
-            high = window.fused_mul_add(self.factor[j], before);
-            let dropped = window.fused_mul_add(self.factor[j], before - high);
-            low = if j == 0 { dropped } else { low + dropped };
+        let (windows, mut sum) =
+            (self.limbs.windows::<N>(limbs), SplitSum::new(self.s, SPLITTER, 0.0));
+        for (window, factor) in windows.into_iter().zip(self.factor) {
+            sum.add_product(window, factor);
         }
-        (high - SPLITTER, low)
+        (sum.high - SPLITTER, sum.low)
     }
 
     /// The quotient of the lane below.

@@ -4,7 +4,7 @@
 //! is the low 52 bits of the lane, in two's complement, and the bits above them mean nothing.
 
 use super::primes::{MODULI, Prime};
-use crate::vector::{Floats, Ints, LOW_52, Lanes, Multiplier, ROUNDER};
+use crate::vector::{Floats, Ints, LOW_52, Lanes, Multiplier, ROUNDER, SplitSum};
 
 /// Multiples of `p` added to a signed value before it is multiplied.
 const LIFT: u64 = 24;
@@ -136,14 +136,14 @@ impl<S: Lanes> Field<S> {
         const { assert!(S::WIDTH <= if Self::FLOATING { 4 } else { 8 }) };
         let s = self.s;
         if Self::FLOATING {
-            let (mut high, mut low) = (s.floats(SPLITTER), s.floats(0.0));
+            let mut sum = SplitSum::new(s, SPLITTER, 0.0);
             for (i, &a) in a[..S::WIDTH].iter().enumerate() {
-                let (window, before) = (self.export(s.shift_in(wrapped, b, i)), high);
-                high = window.fused_mul_add(f64::from_bits(a), before);
-                let dropped = window.fused_mul_add(f64::from_bits(a), before - high);
-                low = if i == 0 { dropped } else { low + dropped };
+                sum.add_product(
+                    self.export(s.shift_in(wrapped, b, i)),
+                    s.floats(f64::from_bits(a)),
+                );
             }
-            return self.add(self.reduce((high - SPLITTER).to_bits()), low.to_bits());
+            return self.add(self.reduce((sum.high - SPLITTER).to_bits()), sum.low.to_bits());
         }
         let (b, wrapped) = (b + self.p, wrapped + self.p);
         let (mut low, mut high) = (s.ints(0), s.ints(0));
