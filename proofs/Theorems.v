@@ -126,10 +126,9 @@ Proof. split; [now apply carry_near|now apply carry_limb_exact]. Qed.
 
 (* Lemma Columns: the products. *)
 Theorem column_products a b a' b' :
-  let factor x := integer x /\ 0 <= x < 2 ^ 51 in
-  (factor a -> factor b -> holds 51 (one_product a b) (a * b))
-  /\ (factor a -> factor b -> factor a' -> factor b' ->
-      holds 51 (two_products a b a' b') (a * b + a' * b')).
+  let factors x y := integer x /\ integer y /\ - 2 ^ 101 <= x * y <= 2 ^ 101 in
+  (factors a b -> holds (one_product a b) (a * b))
+  /\ (factors a b -> factors a' b' -> holds (two_products a b a' b') (a * b + a' * b')).
 Proof. split; [apply one_product_exact|apply two_products_exact]. Qed.
 
 (* Lemma Columns: a remainder and a neighbour's quotient come to less than 2^62. *)

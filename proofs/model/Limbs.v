@@ -30,7 +30,7 @@ Definition carry_limb (fused : bool) (v from_below : Z) : R :=
 
 (* `Columns::add_products` with FMA: its `SplitSum`, (high, low), after one product and after two.
    The code adds the first low part to a zero, which changes nothing. *)
-Definition SPLITTER : R := 2 ^ 103.
+Definition SPLITTER : R := 3 * 2 ^ 102.
 Definition one_product (a b : R) : R * R :=
   let high := fma a b SPLITTER in
   (high, fma a b (rnd (rnd (SPLITTER + ROUNDER) - high))).
@@ -39,11 +39,11 @@ Definition two_products (a b a' b' : R) : R * R :=
   let high := fma a' b' before in
   (high, rnd (low + fma a' b' (rnd (before - high)))).
 
-(* The bits of such a pair, less those of 2^52 * 2^shift and of ROUNDER, are h and l, where
-   h * 2^shift + l is the sum. *)
-Definition holds (shift : nat) (halves : R * R) (sum : R) : Prop := exists h l,
-  integer h /\ integer l /\ 0 <= h <= 2 ^ 52 /\ - 2 ^ 51 <= l <= 2 ^ 51
-  /\ halves = ((2 ^ 52 + h) * 2 ^ shift, ROUNDER + l) /\ h * 2 ^ shift + l = sum.
+(* The bits of such a pair, less those of SPLITTER and of ROUNDER, are h and l, where
+   h * 2^51 + l is the sum. *)
+Definition holds (halves : R * R) (sum : R) : Prop := exists h l,
+  integer h /\ integer l /\ - 2 ^ 51 <= h <= 2 ^ 51 /\ - 2 ^ 51 <= l <= 2 ^ 51
+  /\ halves = (SPLITTER + h * 2 ^ 51, ROUNDER + l) /\ h * 2 ^ 51 + l = sum.
 
 (* `Columns::split`, for the column low + high * 2^shift. Its shift floors if high >= - LIFT. *)
 Definition LIFT : Z := 2 ^ 12.

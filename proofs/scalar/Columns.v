@@ -3,60 +3,47 @@
 From Flocq Require Import Core.
 From Denary Require Export Quotient.
 
-Lemma factors_product a b top : 0 <= a <= top -> 0 <= b <= top -> 0 <= a * b <= top * top.
-Proof. nra. Qed.
+Definition short_product (a b : R) : Prop := integer a /\ integer b /\ - 2 ^ 101 <= a * b <= 2 ^ 101.
 
-(* A fused product that is added to 2^52 + h steps makes that 2^52 + h' steps. *)
-Lemma fma_steps e a b h : integer h -> 0 <= h -> 0 <= a * b <= (2 ^ 52 - h) * 2 ^ e ->
-  exists h', integer h' /\ 0 <= h' <= 2 ^ 52
-    /\ fma a b ((2 ^ 52 + h) * 2 ^ e) = (2 ^ 52 + h') * 2 ^ e
-    /\ - (2 ^ e / 2) <= a * b - (h' - h) * 2 ^ e <= 2 ^ e / 2.
+(* A fused product that is added to SPLITTER plus h steps of 2^51 makes that h' steps. *)
+Lemma fma_steps a b h : integer h -> - 2 ^ 50 <= h <= 2 ^ 50 -> short_product a b ->
+  exists h', integer h' /\ - 2 ^ 50 <= h' - h <= 2 ^ 50
+    /\ fma a b (SPLITTER + h * 2 ^ 51) = SPLITTER + h' * 2 ^ 51
+    /\ - 2 ^ 50 <= a * b - (h' - h) * 2 ^ 51 <= 2 ^ 50.
 Proof.
-  intros H Pos Size. assert (E := pow_lt 2 e ltac:(lra)).
-  destruct (rnd_to_steps e (a * b + (2 ^ 52 + h) * 2 ^ e)) as (k & K & Steps & Near); [nra|].
-  exists (k - 2 ^ 52). split; [integers|]. split; [split; apply integer_le; integers || nra|].
-  unfold fma, multiply_add. lra.
+  intros H Range (_ & _ & Size). unfold fma, multiply_add, SPLITTER.
+  destruct (rnd_to_steps 51 (a * b + (3 * 2 ^ 102 + h * 2 ^ 51))) as (k & K & Steps & Near); [lra|].
+  exists (k - 3 * 2 ^ 51). split; [integers|]. split; [split; apply integer_le; integers || lra|].
+  lra.
 Qed.
 
-Lemma one_product_steps a b : integer a -> integer b -> 0 <= a * b <= 2 ^ 103 ->
-  exists h, integer h /\ 0 <= h <= 2 ^ 52 /\ - 2 ^ 50 <= a * b - h * 2 ^ 51 <= 2 ^ 50
-    /\ one_product a b = ((2 ^ 52 + h) * 2 ^ 51, ROUNDER + (a * b - h * 2 ^ 51)).
+Lemma one_product_steps a b : short_product a b ->
+  exists h, integer h /\ - 2 ^ 50 <= h <= 2 ^ 50 /\ - 2 ^ 50 <= a * b - h * 2 ^ 51 <= 2 ^ 50
+    /\ one_product a b = (SPLITTER + h * 2 ^ 51, ROUNDER + (a * b - h * 2 ^ 51)).
 Proof.
-  intros A B Size. destruct (fma_steps 51 a b 0) as (h & H & Range & High & Near); [integers|lra..|].
-  exists h. do 2 (split; [easy|]). split; [lra|]. unfold one_product.
-  replace SPLITTER with ((2 ^ 52 + 0) * 2 ^ 51) by (unfold SPLITTER; lra). rewrite High. f_equal.
-  unfold fma, multiply_add, ROUNDER.
-  rewrite (rnd_multiple 51 (2 ^ 52 + 3) (_ + 3 * _)), (rnd_multiple 51 (3 - h) (_ - _)), rnd_integer;
+  intros Short. destruct (fma_steps a b 0) as (h & H & Range & High & Near); [integers|lra|easy|].
+  destruct Short as (A & B & _). rewrite Rmult_0_l, Rplus_0_r in High.
+  exists h. split; [easy|]. do 2 (split; [lra|]). unfold one_product. rewrite High. f_equal.
+  unfold fma, multiply_add, ROUNDER, SPLITTER.
+  rewrite (rnd_multiple 51 (3 * 2 ^ 51 + 3) (_ + 3 * _)), (rnd_multiple 51 (3 - h) (_ - _)), rnd_integer;
     integers || lra.
 Qed.
 
-Definition below_power (e : nat) (x : R) : Prop := integer x /\ 0 <= x < 2 ^ e.
-
-Lemma below_product e a b : below_power e a -> below_power e b ->
-  0 <= a * b <= (2 ^ e - 1) * (2 ^ e - 1).
+Theorem one_product_exact a b : short_product a b -> holds (one_product a b) (a * b).
 Proof.
-  intros [] []. apply factors_product; (split; [easy|]); apply integer_le; integers || lra.
-Qed.
-
-Theorem one_product_exact a b : below_power 51 a -> below_power 51 b ->
-  holds 51 (one_product a b) (a * b).
-Proof.
-  intros A B. assert (Size := below_product _ _ _ A B). destruct A as [A _], B as [B _].
-  destruct (one_product_steps a b A B) as (h & H & ? & ? & ->); [lra|].
+  intros Short. destruct (one_product_steps a b Short) as (h & H & ? & ? & ->), Short as (A & B & _).
   exists h, (a * b - h * 2 ^ 51). repeat split; integers || lra.
 Qed.
 
-Theorem two_products_exact a b a' b' :
-  below_power 51 a -> below_power 51 b -> below_power 51 a' -> below_power 51 b' ->
-  holds 51 (two_products a b a' b') (a * b + a' * b').
+Theorem two_products_exact a b a' b' : short_product a b -> short_product a' b' ->
+  holds (two_products a b a' b') (a * b + a' * b').
 Proof.
-  intros A B A' B'. assert (Size := below_product _ _ _ A B).
-  assert (Size' := below_product _ _ _ A' B').
-  destruct A as [A _], B as [B _], A' as [A' _], B' as [B' _]. unfold two_products.
-  destruct (one_product_steps a b A B) as (h & H & ? & ? & ->); [lra|].
-  destruct (fma_steps 51 a' b' h H) as (h' & H' & ? & -> & ?); [lra..|].
+  intros Short Short'. unfold two_products.
+  destruct (one_product_steps a b Short) as (h & H & Range & ? & ->).
+  destruct (fma_steps a' b' h H Range Short') as (h' & H' & ? & -> & ?).
+  destruct Short as (A & B & _), Short' as (A' & B' & _).
   exists h', (a * b + a' * b' - h' * 2 ^ 51). repeat split; try (integers || lra). f_equal.
-  unfold fma, multiply_add, ROUNDER.
+  unfold fma, multiply_add, ROUNDER, SPLITTER.
   rewrite (rnd_multiple 51 (h - h') (_ - _)), (rnd_integer (a' * b' + _)), rnd_integer;
     integers || lra.
 Qed.

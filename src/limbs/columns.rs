@@ -35,8 +35,8 @@ pub fn product_column(a: &[u64], b: &[u64], k: usize) -> u128 {
     }
 }
 
-/// Adding products of at most 2^103 in all to this rounds each to a multiple of 2^51.
-const SPLITTER: f64 = (1u128 << 103) as f64;
+/// Adding products of at most 2^102 in all, of either sign, to this rounds each to a multiple of 2^51.
+const SPLITTER: f64 = (3u128 << 102) as f64;
 
 /// In each lane, a sum of at most [`Self::MAX_TERMS`] products: `low + high * 2^SHIFT`.
 #[derive(Clone, Copy)]
@@ -88,7 +88,8 @@ impl<S: Lanes> Columns<S> {
         self.add_products([a], [b]);
     }
 
-    /// Adds one or two products in each lane, of factors below 2^51, or with IFMA 2^52. Lemma Columns.
+    /// Adds one or two products in each lane. With FMA each is at most 2^101 in magnitude, and with
+    /// IFMA its factors are below 2^52. Lemma Columns.
     #[inline(always)]
     pub fn add_products<const N: usize>(&mut self, a: [Ints<S>; N], b: [Ints<S>; N]) {
         const { assert!(N <= 2) };

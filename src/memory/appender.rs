@@ -95,6 +95,12 @@ impl<'a> Appender<'a> {
         // SAFETY: every word before `len` has been written.
         unsafe { slice::from_raw_parts(self.start, self.len) }
     }
+
+    #[inline(always)]
+    pub fn written_mut(&mut self) -> &mut [u64] {
+        // SAFETY: as above, and nothing else can reach them while this is borrowed.
+        unsafe { slice::from_raw_parts_mut(self.start, self.len) }
+    }
 }
 
 impl Drop for Appender<'_> {

@@ -15,7 +15,7 @@ pub fn takes(backend: Backend, len: usize) -> bool {
     let vectors = match backend.multiplier() {
         _ if cfg!(unoptimized) => 0,
         Multiplier::Ifma => MAX_VECTORS,
-        Multiplier::Fma => 4,
+        Multiplier::Fma => 3,
         Multiplier::Scalar => 0,
     };
     len <= vectors * backend.width()
@@ -39,8 +39,7 @@ fn by_length<S: Lanes>(s: S, out: Appender, long: &[u64], short: &[u64]) {
     } else if const { matches!(S::MULTIPLIER, Multiplier::Fma) } {
         match vectors {
             ..=2 => by_columns::<_, 2>(s, out, long, short),
-            3 => by_columns::<_, 3>(s, out, long, short),
-            _ => by_columns::<_, 4>(s, out, long, short),
+            _ => by_columns::<_, 3>(s, out, long, short),
         }
     } else {
         match vectors {
@@ -59,7 +58,7 @@ fn by_length<S: Lanes>(s: S, out: Appender, long: &[u64], short: &[u64]) {
 #[inline(always)]
 fn by_columns<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], short: &[u64]) {
     // `windows[v][i]` is vector `v` of `long`, moved up by `i` lanes.
-    let (mut windows, mut factors) = ([[s.ints(0); 4]; 5], [0; 16]);
+    let (mut windows, mut factors) = ([[s.ints(0); 4]; 4], [0; 12]);
     let mut previous = s.ints(0);
     for (v, windows) in windows[..=V].iter_mut().enumerate() {
         let current = if v < V { factors_at(s, long, v) } else { s.ints(0) };
@@ -74,7 +73,7 @@ fn by_columns<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], s
     // Broadcasts from memory are free, where the compiler would choose shuffles.
     let factors = core::hint::black_box(&factors);
 
-    let (mut loose, mut quotients) = ([s.ints(0); 8], s.ints(0));
+    let (mut loose, mut quotients) = ([s.ints(0); 6], s.ints(0));
     macro_rules! columns {
         ($($k:literal)*) => {$(
             if $k < 2 * V {
@@ -83,7 +82,7 @@ fn by_columns<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], s
             }
         )*};
     }
-    columns!(0 1 2 3 4 5 6 7);
+    columns!(0 1 2 3 4 5);
     let mut carry = Carry::new(s);
     for &loose in &loose[..(long.len() + short.len()).div_ceil(S::WIDTH)] {
         out.append(carry.push(loose).as_slice());
@@ -99,8 +98,8 @@ fn factors_at<S: Lanes>(s: S, limbs: &[u64], v: usize) -> Ints<S> {
 #[inline(always)]
 fn column<S: Lanes, const V: usize, const K: usize>(
     s: S,
-    windows: &[[Ints<S>; 4]; 5],
-    factors: &[u64; 16],
+    windows: &[[Ints<S>; 4]; 4],
+    factors: &[u64; 12],
 ) -> [Ints<S>; 2] {
     let mut sum = Columns::new(s);
     for u in K.saturating_sub(V)..V.min(K + 1) {

@@ -27,16 +27,18 @@ fn a_range_of_columns_is_short_of_the_product_by_little() {
         for a_len in (1..40).chain([MAX_COLUMN]).cycle().take(1500) {
             let b_len = 1 + random.below(a_len as u64 + 4).min(255) as usize;
             let (a, b) = (random.shaped(a_len), random.shaped(b_len));
-            let first = random.below((a_len + b_len) as u64) as usize;
-            let first = first - first % alignment(Backend::current());
-            let whole = product(&a, &b);
+            for b in [&b, &a] {
+                let first = random.below((a_len + b.len()) as u64) as usize;
+                let first = first - first % alignment(Backend::current());
+                let whole = product(&a, b);
 
-            let mut part = vec![7; first];
-            schoolbook::columns(&mut part, &a, &b, 0);
-            assert_eq!(limbs::trimmed(&part), limbs::below(&whole, first));
-            part.resize(a_len + b_len - first, 7);
-            schoolbook::columns(&mut part, &a, &b, first);
-            assert!(oracle(limbs::above(&whole, first)) - oracle(&part) < oracle(&[0, 256]));
+                let mut part = vec![7; first];
+                schoolbook::columns(&mut part, &a, b, 0);
+                assert_eq!(limbs::trimmed(&part), limbs::below(&whole, first));
+                part.resize(a_len + b.len() - first, 7);
+                schoolbook::columns(&mut part, &a, b, first);
+                assert!(oracle(limbs::above(&whole, first)) - oracle(&part) < oracle(&[0, 256]));
+            }
         }
     });
 }

@@ -1,10 +1,11 @@
 //! From limbs to the form in which a kernel multiplies them.
 
+use super::sweep::QUAD;
 use crate::limbs::Columns;
 use crate::memory::Appender;
 use crate::vector::Lanes;
 
-/// An operand in the form of [`Columns::factor`], with zeros to the end of its last vector.
+/// An operand in the form of [`Columns::factor`], with zeros to the end of its last vector and quad.
 #[derive(Clone, Copy)]
 pub struct Factors<'a> {
     pub words: &'a [u64],
@@ -37,4 +38,7 @@ pub fn append_factors<S: Lanes>(s: S, staged: &mut Appender, mut limbs: &[u64]) 
         limbs = &limbs[S::WIDTH..];
     }
     staged.append(Columns::factor(s, s.load_partial(limbs)).as_slice());
+    if S::WIDTH < QUAD && !staged.written().len().is_multiple_of(QUAD) {
+        staged.append(s.ints(0).as_slice());
+    }
 }

@@ -4,8 +4,9 @@
 
 mod carry;
 mod factors;
-mod rows;
-mod windows;
+mod fma;
+mod ifma;
+pub mod sweep;
 
 use core::ops::Range;
 
@@ -19,10 +20,10 @@ use crate::vector::{Backend, Ints, Lanes, Multiplier};
 /// The longest operand.
 pub const MAX_LEN: usize = 256;
 
-/// Appends the sums of `columns`, and of the rest of their last vector. The first is a multiple of
-/// [`alignment`].
+/// Writes the sums of `columns`, and of the rest of their last vector, to an empty appender. The
+/// first is a multiple of [`alignment`].
 ///
-/// The factors are below 2^51, or with IFMA, below 2^52.
+/// The factors are limbs, or with IFMA, any values below 2^52.
 #[inline(always)]
 pub fn sum_columns<S: Lanes>(
     s: S,
@@ -34,8 +35,8 @@ pub fn sum_columns<S: Lanes>(
     const { assert!(MAX_LEN <= Columns::<S>::MAX_TERMS) };
     let vectors = columns.start / S::WIDTH..columns.end.div_ceil(S::WIDTH);
     match const { S::MULTIPLIER } {
-        Multiplier::Ifma => rows::sum_columns(s, sums, a.words, b.words, vectors),
-        Multiplier::Fma => windows::sum_columns(s, sums, scratch, a, b, columns),
+        Multiplier::Ifma => ifma::sum_columns(s, sums, a.words, b.words, vectors),
+        Multiplier::Fma => fma::sum_columns(s, sums, scratch, [a, b], vectors),
         Multiplier::Scalar => unreachable!("such a back end works in words"),
     }
 }
@@ -43,12 +44,12 @@ pub fn sum_columns<S: Lanes>(
 /// The columns that a kernel can start from are the multiples of this power of two.
 #[inline]
 pub fn alignment(backend: Backend) -> usize {
-    if backend.multiplier() == Multiplier::Fma { 2 } else { backend.width() }
+    if backend.multiplier() == Multiplier::Fma { sweep::QUAD } else { backend.width() }
 }
 
 /// The words of scratch that [`sum_columns`] needs for a first operand of `len` limbs.
 pub const fn room(len: usize) -> usize {
-    windows::room(len)
+    fma::room(len)
 }
 
 /// Appends the halves of a vector of columns.

@@ -1,0 +1,112 @@
+//! The loop of the products with FMA, where registers are few.
+//!
+//! Four limbs of one operand, a *quad*, stay in registers and sweep over the other. Each step adds
+//! four products to a vector of columns in memory. All sweeps take the same steps, so they need
+//! less steering than columns would, which differ in length.
+
+use crate::limbs::Columns;
+use crate::memory::Appender;
+use crate::vector::{Floats, Lanes, Slide};
+
+/// The limbs in a quad. For each limb, an operand has as many words of windows.
+pub const QUAD: usize = 4;
+
+/// The steps of a whole sweep over `len` limbs.
+#[inline(always)]
+pub fn steps<S: Lanes>(len: usize) -> usize {
+    (len + QUAD - 1).div_ceil(S::WIDTH)
+}
+
+/// Appends what a step needs of an operand: for limb `t` of the quad, `vector` moved up by `t`
+/// lanes. Each window is stored whole, since reading one across two fresh stores, or two cache
+/// lines, would stall.
+#[inline(always)]
+pub fn append_windows<S: Lanes>(windows: &mut Appender, slide: &mut Slide<S>, vector: Floats<S>) {
+    assert!(windows.room() >= QUAD * S::WIDTH);
+    for window in slide.windows::<QUAD>(vector) {
+        windows.append(window.to_bits().as_slice());
+    }
+}
+
+/// Each `factor(t)` of a quad, in every lane.
+#[inline(always)]
+pub fn splat<S: Lanes>(s: S, factor: impl Fn(usize) -> u64) -> [Floats<S>; QUAD] {
+    let mut quad = [s.floats(0.0); QUAD];
+    for (t, vector) in quad.iter_mut().enumerate() {
+        *vector = s.floats(f64::from_bits(factor(t)));
+    }
+    quad
+}
+
+/// Takes a step for each vector of `sums`, while the `windows` of `N` operands last.
+///
+/// `factors(t, windows)` gives what limb `t` of the quad multiplies, as [`Columns`] takes it.
+#[inline(always)]
+pub fn sweep<S: Lanes, const N: usize>(
+    s: S,
+    sums: &mut [u64],
+    windows: &[u64],
+    factors: impl Fn(usize, [Floats<S>; N]) -> [Floats<S>; 2],
+) {
+    let windows = windows.chunks_exact(N * QUAD * S::WIDTH);
+    for (sum, windows) in sums.chunks_exact_mut(2 * S::WIDTH).zip(windows) {
+        step(s, sum, windows, &factors, None);
+    }
+}
+
+/// [`sweep`] from the quad's own place in the operands, so that each pair of limbs meets once. A limb
+/// that meets itself counts half.
+#[inline(always)]
+pub fn sweep_pairs<S: Lanes, const N: usize>(
+    s: S,
+    mut sums: &mut [u64],
+    mut windows: &[u64],
+    factors: impl Fn(usize, [Floats<S>; N]) -> [Floats<S>; 2],
+) {
+    // A loop would not be unrolled, and the shares must be constants.
+    macro_rules! early_steps {
+        ($($column:literal)*) => {$(
+            if $column % S::WIDTH == 0 {
+                let Some(sum) = sums.split_off_mut(..2 * S::WIDTH) else { return };
+                let Some(windows) = windows.split_off(..N * QUAD * S::WIDTH) else { return };
+                step(s, sum, windows, &factors, Some($column));
+            }
+        )*};
+    }
+    early_steps!(0 2 4 6);
+    sweep(s, sums, windows, factors);
+}
+
+/// An `early` step starts so many columns after the one in which the quad's first limb meets itself.
+#[inline(always)]
+fn step<S: Lanes, const N: usize>(
+    s: S,
+    sum: &mut [u64],
+    windows: &[u64],
+    factors: &impl Fn(usize, [Floats<S>; N]) -> [Floats<S>; 2],
+    early: Option<usize>,
+) {
+    let [mut x, mut y] = [[s.floats(0.0); QUAD]; 2];
+    for t in 0..QUAD {
+        let mut own = [s.floats(0.0); N];
+        for (n, window) in own.iter_mut().enumerate() {
+            *window = Floats::from_bits(s.load(&windows[(n * QUAD + t) * S::WIDTH..]));
+        }
+        [x[t], y[t]] = factors(t, own);
+        if let Some(column) = early {
+            // Limb `t` meets itself in column `2 t`, and before that only limbs below it.
+            let halves = |lane: usize| (column + lane + 1).saturating_sub(2 * t).min(2);
+            x[t] = x[t] * Floats::from_fn(s, |lane| halves(lane) as f64 / 2.0);
+        }
+    }
+    // Two products are negated and taken away, so that the constants in their halves cancel.
+    let [mut plus, mut minus] = [Columns::new(s); 2];
+    plus.add_products([x[0].to_bits(), x[1].to_bits()], [y[0].to_bits(), y[1].to_bits()]);
+    if early.is_none_or(|column| column + S::WIDTH > QUAD) {
+        minus
+            .add_products([x[2].to_bits(), x[3].to_bits()], [(-y[2]).to_bits(), (-y[3]).to_bits()]);
+    }
+    for (half, sum) in sum.chunks_exact_mut(S::WIDTH).enumerate() {
+        s.store(sum, s.load(sum) + (plus.halves()[half] - minus.halves()[half]));
+    }
+}
