@@ -64,13 +64,14 @@ fn add_pairs<S: Lanes>(s: S, sums: &mut [u64], windows: &[u64]) {
     // The step that ends with the quad has its limbs, from the last, in the top lanes.
     let last = &windows[2 * QUAD * (QUAD - S::WIDTH)..][..2 * QUAD * S::WIDTH];
     let a_quad = splat(s, |t| last[(QUAD - t) * S::WIDTH - 1]);
-    let b_quad = splat(s, |t| last[(2 * QUAD - t) * S::WIDTH - 1]);
+    // The registers have no room for a second quad, so each step reads it again.
+    let b_quad = |t| s.floats(f64::from_bits(last[(2 * QUAD - t) * S::WIDTH - 1]));
     sweep_pairs(
         s,
         sums,
         windows,
         #[inline(always)]
-        |t, [a, b]| [a_quad[t] - a, -(b_quad[t] - b)],
+        |t, [a, b]| [a_quad[t] - a, -(b_quad(t) - b)],
     );
 }
 

@@ -86,25 +86,28 @@ fn step<S: Lanes, const N: usize>(
     factors: &impl Fn(usize, [Floats<S>; N]) -> [Floats<S>; 2],
     early: Option<usize>,
 ) {
-    let [mut x, mut y] = [[s.floats(0.0); QUAD]; 2];
-    for t in 0..QUAD {
-        let mut own = [s.floats(0.0); N];
-        for (n, window) in own.iter_mut().enumerate() {
-            *window = Floats::from_bits(s.load(&windows[(n * QUAD + t) * S::WIDTH..]));
-        }
-        [x[t], y[t]] = factors(t, own);
-        if let Some(column) = early {
-            // Limb `t` meets itself in column `2 t`, and before that only limbs below it.
-            let halves = |lane: usize| (column + lane + 1).saturating_sub(2 * t).min(2);
-            x[t] = x[t] * Floats::from_fn(s, |lane| halves(lane) as f64 / 2.0);
-        }
-    }
-    // Two products are negated and taken away, so that the constants in their halves cancel.
+    // The second two products are negated and taken away, so that the constants in the halves cancel.
     let [mut plus, mut minus] = [Columns::new(s); 2];
-    plus.add_products([x[0].to_bits(), x[1].to_bits()], [y[0].to_bits(), y[1].to_bits()]);
-    if early.is_none_or(|column| column + S::WIDTH > QUAD) {
-        minus
-            .add_products([x[2].to_bits(), x[3].to_bits()], [(-y[2]).to_bits(), (-y[3]).to_bits()]);
+    for (first, pair) in [(0, &mut plus), (2, &mut minus)] {
+        if early.is_some_and(|column| column + S::WIDTH <= 2 * first) {
+            break;
+        }
+        let [mut xs, mut ys] = [[s.ints(0); 2]; 2];
+        for t in first..first + 2 {
+            let mut own = [s.floats(0.0); N];
+            for (n, window) in own.iter_mut().enumerate() {
+                *window = Floats::from_bits(s.load(&windows[(n * QUAD + t) * S::WIDTH..]));
+            }
+            let [mut x, y] = factors(t, own);
+            if let Some(column) = early {
+                // Limb `t` meets itself in column `2 t`, and before that only limbs below it.
+                let halves = |lane: usize| (column + lane + 1).saturating_sub(2 * t).min(2);
+                x = x * Floats::from_fn(s, |lane| halves(lane) as f64 / 2.0);
+            }
+            (xs[t - first], ys[t - first]) =
+                (x.to_bits(), if first == 0 { y } else { -y }.to_bits());
+        }
+        pair.add_products(xs, ys);
     }
     for (half, sum) in sum.chunks_exact_mut(S::WIDTH).enumerate() {
         s.store(sum, s.load(sum) + (plus.halves()[half] - minus.halves()[half]));
