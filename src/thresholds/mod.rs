@@ -53,7 +53,7 @@ pub const KARATSUBA: Tuned = Tuned::each([104, 38, 18]);
 /// The shorter operand needs so many more for each limb that only the longer one has.
 pub const KARATSUBA_UNEQUAL: Tuned = Tuned::each([0, 2, 0]);
 /// It takes squares of this length. Its form for FMA saves nothing on a square.
-pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 257, 36]);
+pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 257, 10]);
 /// Transforms take operands of this length.
 pub const TRANSFORM: Tuned = Tuned::each([257, 160, 99]);
 /// They take squares of this length.

@@ -21,28 +21,46 @@ pub fn multiply(mut out: Appender, a: &[u64], b: &[u64], count: usize) {
     for k in 0..count.div_ceil(4) {
         let [a, b] = partners(a, b, k);
         let mut parts = [[0; 3]; 3];
-        for (j, part) in parts.iter_mut().enumerate() {
-            let mut sums = [0; 3];
-            if square {
-                let (half, rest) = (a.len() / 2, a.len().div_ceil(2));
-                add_products(&mut sums, &a[rest..], &a[..half], j);
-                sums = sums.map(|sum| 2 * sum);
-                add_products(&mut sums, &a[half..rest], &a[half..rest], j);
-            } else {
-                add_products(&mut sums, a, b, j);
-            }
-            *part = [sums[0], sums[1] - sums[0] - sums[2], sums[2]];
+        match square {
+            true => square_parts(&mut parts, a),
+            false => product_parts(&mut parts, a, b),
         }
         let [low, both, high] = parts;
         let middle = [0, 1, 2].map(|i| both[i] - low[i] - high[i]);
-        for column in
-            [low[0] + below[0], low[1] + below[1], low[2] + middle[0] + below[2], middle[1]]
-        {
-            if out.room() > 0 {
-                out.push(carry_long_column(column, &mut carry));
-            }
+        let columns =
+            [low[0] + below[0], low[1] + below[1], low[2] + middle[0] + below[2], middle[1]];
+        let mut limbs = [0; 4];
+        for (limb, column) in limbs.iter_mut().zip(columns) {
+            *limb = carry_long_column(column, &mut carry);
+        }
+        match out.room() {
+            4.. => out.append(&limbs),
+            room => limbs.into_iter().take(room).for_each(|limb| out.push(limb)),
         }
         below = [middle[2] + high[0], high[1], high[2]];
+    }
+}
+
+/// Three columns from each of a [`Spread`]'s pairs. Out of line, the sums stay in registers.
+#[inline(never)]
+fn product_parts(parts: &mut [[u128; 3]; 3], a: &[Spread], b: &[Spread]) {
+    for (j, part) in parts.iter_mut().enumerate() {
+        let mut sums = [0; 3];
+        add_products(&mut sums, a, b, j);
+        *part = [sums[0], sums[1] - sums[0] - sums[2], sums[2]];
+    }
+}
+
+/// The same for `a` with itself, from half the products.
+#[inline(never)]
+fn square_parts(parts: &mut [[u128; 3]; 3], a: &[Spread]) {
+    let (half, rest) = (a.len() / 2, a.len().div_ceil(2));
+    for (j, part) in parts.iter_mut().enumerate() {
+        let mut sums = [0; 3];
+        add_products(&mut sums, &a[rest..], &a[..half], j);
+        sums = sums.map(|sum| 2 * sum);
+        add_products(&mut sums, &a[half..rest], &a[half..rest], j);
+        *part = [sums[0], sums[1] - sums[0] - sums[2], sums[2]];
     }
 }
 
