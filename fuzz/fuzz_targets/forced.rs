@@ -6,7 +6,8 @@ use denary::Algorithm::{Fft, Karatsuba, Ntt, Schoolbook};
 use denary_fuzz::{Operand, assert_same};
 
 libfuzzer_sys::fuzz_target!(|input: (Operand, Option<Operand>)| {
-    const MOST_DIGITS: usize = 30_000;
+    // Enough for the NTT to have a pass above its base blocks, even with eight lanes.
+    const MOST_DIGITS: usize = 60_000;
     let (a, their_a) = input.0.expand(MOST_DIGITS);
     let (b, their_b) =
         input.1.map_or_else(|| (a.clone(), their_a.clone()), |b| b.expand(MOST_DIGITS));

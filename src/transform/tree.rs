@@ -105,17 +105,24 @@ pub fn root_pass(tree: &impl Tree, direction: Direction) -> impl Fn(Rows) + Sync
 /// Fills `data` and does the root's forward pass. `fill(row, start)` writes the words from
 /// `start`: one row of a strip, or all four of the only one.
 pub fn load(tree: &impl Tree, data: &mut [u64], fill: impl Fn(&mut [u64], usize) + Sync) {
-    let (len, width, pass) = (data.len(), tree.strip_words(), root_pass(tree, Direction::Forward));
-    if 4 * width == len {
+    let (quarter, pass) = (data.len() / 4, root_pass(tree, Direction::Forward));
+    if tree.strip_words() == quarter {
         fill(data, 0);
         return pass(quarters(data));
     }
-    parallel::for_each(len, strips(quarters(data), width).enumerate(), |(strip, mut rows)| {
-        for (quarter, row) in rows.iter_mut().enumerate() {
-            fill(row, quarter * (len / 4) + strip * width);
+    for_each_strip(tree, data, |column, mut rows| {
+        for (i, row) in rows.iter_mut().enumerate() {
+            fill(row, i * quarter + column);
         }
         pass(rows);
     });
+}
+
+/// Gives `work` each strip at the root, with its first column.
+pub fn for_each_strip(tree: &impl Tree, data: &mut [u64], work: impl Fn(usize, Rows) + Sync) {
+    let (len, width) = (data.len(), tree.strip_words());
+    let strips = strips(quarters(data), width).enumerate();
+    parallel::for_each(len, strips, |(strip, rows)| work(strip * width, rows));
 }
 
 /// Completes the forward transform of a block. The root's pass has been done by [`load`].

@@ -18,7 +18,7 @@ pub fn convolve(len: usize, out: &mut [i128], a: &[i64], b: &[i64]) {
     for (data, prime) in residues.chunks_exact_mut(len).zip(&PRIMES) {
         let ntt = Ntt::new(backend, prime, len);
         for (data, values) in [(&mut *data, a), (&mut *other, b)] {
-            tree::load(&ntt, data, |row, start| {
+            ntt.load(data, values.len(), |row, start| {
                 let values = values.get(start..).unwrap_or_default();
                 vectorized!(backend, s or Words => input(Field::new(s, prime), row, values, prime.p));
             });

@@ -5,7 +5,7 @@ use super::primes::{FIRST, Prime};
 use super::raised::{self, HEIGHT};
 use super::twiddles::{BLOCK_LEVELS, Twiddles};
 use crate::thresholds::NTT_STRIP;
-use crate::transform::tree::{Direction, Node, Other, Rows, Tree, quarters, strips};
+use crate::transform::tree::{self, Direction, Node, Other, Rows, Tree, quarters, strips};
 use crate::vector::{Backend, Ints, Lanes, Words, vectorized};
 
 // A strip must divide a row.
@@ -30,13 +30,36 @@ impl Ntt {
         Self { backend, prime, levels }
     }
 
+    /// [`tree::load`] for `used` words and then zeros. Where the last two rows of a strip would hold
+    /// only those, they are not filled, and the pass does half the work.
+    pub fn load(&self, data: &mut [u64], used: usize, fill: impl Fn(&mut [u64], usize) + Sync) {
+        let (quarter, pass) = (data.len() / 4, tree::root_pass(self, Direction::Forward));
+        let twiddles = self.pass_twiddles(Node::ROOT, Direction::Forward);
+        tree::for_each_strip(self, data, |column, mut rows| {
+            let half_empty = self.base_depth() > 0 && used <= 2 * quarter + column;
+            for (i, row) in rows[..if half_empty { 2 } else { 4 }].iter_mut().enumerate() {
+                fill(row, i * quarter + column);
+            }
+            if !half_empty {
+                return pass(rows);
+            }
+            vectorized!(self.backend, s or Words => half_empty4(Field::new(s, self.prime), rows, twiddles.family(s, 1)));
+        });
+    }
+
+    fn pass_twiddles(&self, node: Node, direction: Direction) -> Twiddles<16> {
+        let mut twiddles = Twiddles::EMPTY;
+        vectorized!(self.backend, s or Words => twiddles.fill(s, self.prime, direction, node, 2));
+        twiddles
+    }
+
     fn base_levels(&self) -> u32 {
         self.levels - self.base_depth()
     }
 
     fn fill(&self, twiddles: &mut BaseTwiddles, node: Node, direction: Direction) {
         let (prime, levels) = (self.prime, self.base_levels());
-        vectorized!(self.backend, s or Words => twiddles.fill(Field::new(s, prime), prime, direction, node, levels));
+        vectorized!(self.backend, s or Words => twiddles.fill(s, prime, direction, node, levels));
     }
 
     fn forward_block(&self, block: &mut [u64], twiddles: &BaseTwiddles) {
@@ -55,8 +78,7 @@ impl Tree for Ntt {
 
     #[inline(never)]
     fn pass(&self, node: Node, direction: Direction) -> impl Fn(Rows) + Sync {
-        let (prime, mut twiddles) = (self.prime, Twiddles::<16>::EMPTY);
-        vectorized!(self.backend, s or Words => twiddles.fill(Field::new(s, prime), prime, direction, node, 2));
+        let (prime, twiddles) = (self.prime, self.pass_twiddles(node, direction));
         move |rows| {
             vectorized!(self.backend, s or Words => match direction {
                 Direction::Forward => {
@@ -186,6 +208,20 @@ fn forward4<S: Lanes>(
         let (x0, x2) = forward2(f, first, s.load(c), w);
         let (x1, x3) = forward2(f, s.load(b), s.load(d), w);
         let ((z0, z1), (z2, z3)) = (forward2(f, x0, x1, left), forward2(f, x2, x3, right));
+        s.store(a, z0);
+        s.store(b, z1);
+        s.store(c, z2);
+        s.store(d, z3);
+    }
+}
+
+/// [`forward4`] at [`HEIGHT`], where the last two rows stand for zeros. Its first level only copies.
+#[inline(always)]
+fn half_empty4<S: Lanes>(f: Field<S>, rows: Rows, [_, left, right]: [Twiddle<S>; 3]) {
+    let s = f.s;
+    for [a, b, c, d] in strips(rows, S::WIDTH) {
+        let (x, y) = (f.settle(s.load(a), HEIGHT), s.load(b));
+        let ((z0, z1), (z2, z3)) = (forward2(f, x, y, left), forward2(f, x, y, right));
         s.store(a, z0);
         s.store(b, z1);
         s.store(c, z2);

@@ -85,7 +85,7 @@ pub(super) fn run(backend: Backend, primes: usize, out: &mut [u64], a: &[u64], b
 
 fn load(ntt: &Ntt, data: &mut [u64], limbs: &[u64]) {
     let base = BASE % ntt.prime.p;
-    tree::load(ntt, data, |row, start| {
+    ntt.load(data, limbs.len().div_ceil(2), |row, start| {
         let limbs = limbs.get(2 * start..).unwrap_or_default();
         vectorized!(ntt.backend, s or Words => input(Field::new(s, ntt.prime), row, limbs, base));
     });

@@ -15,6 +15,7 @@ use super::raised::{HEIGHT, INPUT_SPREAD, MAX_UNSETTLED, MULTIPLICANDS, SETTLED_
 use super::{MAX_LEN, product, scratch_words};
 use crate::limbs::{self, BASE};
 use crate::testing::{Random, oracle};
+use crate::thresholds::NTT_STRIP;
 use crate::transform::tree::{Direction, Node, Tree, quarters};
 use crate::transform::{MIN_LEN, tree::Second};
 use crate::vector::{Backend, Ints, Lanes, on_every_backend, vectorized};
@@ -245,6 +246,28 @@ fn the_sixth_prime_comes_in_where_five_are_too_few() {
                 (limbs::wrap(&mut out, carry), out)
             });
             assert!(five == six);
+        }
+    });
+}
+
+#[test]
+fn skipping_the_zeros_above_an_operand_changes_nothing() {
+    on_every_backend(|| {
+        let (mut random, strip) = (Random::new(44), 2 * NTT_STRIP.get());
+        // One strip with no pass, one with a pass, and two.
+        for len in [MIN_LEN, 4 * strip, 8 * strip] {
+            let b = random.limbs(len);
+            for edge in [len / 2, len / 2 + strip].into_iter().filter(|&edge| edge < len) {
+                for used in [edge - 1, edge, edge + 1] {
+                    let mut a = random.limbs(used);
+                    let [short, padded] = [used, len].map(|a_len| {
+                        let mut out = vec![7; len];
+                        a.resize(a_len, 0);
+                        (product::multiply(&mut out, &a, &b), out)
+                    });
+                    assert!(short == padded, "{used} limbs of {len}");
+                }
+            }
         }
     });
 }

@@ -21,13 +21,13 @@ impl<const N: usize> Twiddles<N> {
     #[inline(always)]
     pub fn fill<S: Lanes>(
         &mut self,
-        f: Field<S>,
+        s: S,
         prime: &Prime,
         direction: Direction,
         node: Node,
         levels: u32,
     ) {
-        let (s, roots) = (f.s, prime.roots(direction));
+        let (f, roots) = (Field::new(s, prime), prime.roots(direction));
         // The first twiddle of each level, all at once. Going down a level moves each bit up by
         // one.
         let mut heads = [0; BLOCK_LEVELS as usize];
