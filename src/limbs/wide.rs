@@ -5,11 +5,24 @@ use super::BASE;
 /// The limb of `column + carry`, for at most 16 products. What passes it becomes the new `carry`.
 #[inline(always)]
 pub fn carry_column(column: u128, carry: &mut u64) -> u64 {
+    carry_by_estimate::<40>(column, carry)
+}
+
+/// The same for at most 256 products.
+#[inline(always)]
+pub fn carry_long_column(column: u128, carry: &mut u64) -> u64 {
+    carry_by_estimate::<44>(column, carry)
+}
+
+/// Estimates the quotient without the low `DROPPED` bits, which leaves one word.
+#[inline(always)]
+fn carry_by_estimate<const DROPPED: u32>(column: u128, carry: &mut u64) -> u64 {
     const RECIPROCAL: u128 = (1 << 113) / BASE as u128;
-    debug_assert!(column + (*carry as u128) < 1 << 104);
-    let (low, top) = ((column as u64).wrapping_add(*carry), (column >> 40) as u64 + (*carry >> 40));
-    // The estimate is short of the quotient by less than 1/200, so its floor is seldom one less.
-    *carry = ((top as u128 * RECIPROCAL) >> 64) as u64 >> 9;
+    debug_assert!(column + (*carry as u128) < 1 << (64 + DROPPED));
+    let low = (column as u64).wrapping_add(*carry);
+    let top = (column >> DROPPED) as u64 + (*carry >> DROPPED);
+    // The estimate is short by less than `2^(DROPPED - 47)`, so its floor is seldom one less.
+    *carry = ((top as u128 * RECIPROCAL) >> 64) as u64 >> (49 - DROPPED);
     let rest = low.wrapping_sub(carry.wrapping_mul(BASE));
     if rest >= BASE {
         rarely();
@@ -17,15 +30,6 @@ pub fn carry_column(column: u128, carry: &mut u64) -> u64 {
         return rest - BASE;
     }
     rest
-}
-
-/// The same for at most 1024 products. Only the second, shorter division waits for the carry.
-#[inline(always)]
-pub fn carry_long_column(column: u128, carry: &mut u64) -> u64 {
-    let (quotient, rest) = near_div_rem_base(column);
-    let loose = rest + *carry;
-    *carry = quotient + loose / BASE;
-    loose % BASE
 }
 
 /// Keeps a branch that is seldom taken from becoming a selection, which the next step would wait
@@ -39,21 +43,15 @@ pub fn rarely() {
 /// `(value / BASE, value % BASE)`, for `value < 2^110`.
 #[inline(always)]
 pub fn div_rem_base(value: u128) -> (u64, u64) {
-    let (estimate, rest) = near_div_rem_base(value);
-    let short = rest >= BASE;
-    let remainder = core::hint::select_unpredictable(short, rest.wrapping_sub(BASE), rest);
-    (estimate + short as u64, remainder)
-}
-
-/// The same, but the remainder is only below twice the base.
-#[inline(always)]
-fn near_div_rem_base(value: u128) -> (u64, u64) {
     const RECIPROCAL: u128 = (1 << 110) / BASE as u128;
     debug_assert!(value < 1 << 110);
     // Dropping 46 bits loses less than 2^46 / BASE < 0.08, and the reciprocal's fraction, 0.14,
     // loses less than that much: the estimate is the quotient or one less.
     let estimate = (((value >> 46) as u64 as u128 * RECIPROCAL) >> 64) as u64;
-    (estimate, (value - estimate as u128 * BASE as u128) as u64)
+    let rest = (value - estimate as u128 * BASE as u128) as u64;
+    let short = rest >= BASE;
+    let remainder = core::hint::select_unpredictable(short, rest.wrapping_sub(BASE), rest);
+    (estimate + short as u64, remainder)
 }
 
 #[test]
@@ -65,9 +63,14 @@ fn division_by_the_base_is_exact_up_to_its_limit() {
         for remainder in [0, 1, BASE - 1, random.below(BASE)] {
             let value = u128::from(quotient) * u128::from(BASE) + u128::from(remainder);
             assert_eq!(div_rem_base(value), (quotient, remainder));
-            let quotient = (quotient >> 6).saturating_sub(1);
-            let (value, mut carry) = (u128::from(quotient) * u128::from(BASE), remainder);
-            assert_eq!((carry_column(value, &mut carry), carry), (remainder, quotient));
+            for (shift, step) in [(6, carry_column as fn(_, &mut _) -> _), (2, carry_long_column)] {
+                let quotient = (quotient >> shift).saturating_sub(1);
+                let value = u128::from(quotient) * u128::from(BASE) + u128::from(remainder);
+                for mut carry in [remainder, quotient] {
+                    let limb = step(value - u128::from(carry), &mut carry);
+                    assert_eq!((limb, carry), (remainder, quotient));
+                }
+            }
         }
     }
 }

@@ -10,25 +10,43 @@ use crate::memory::Appender;
 /// Writes the limbs of `columns`, of which the first is even. `scratch` has room for the operands.
 #[inline(never)]
 pub fn write_columns<'a>(
-    mut out: Appender,
+    out: Appender,
     mut scratch: Appender<'a>,
     a: &'a [u64],
     b: &'a [u64],
     columns: Range<usize>,
 ) {
-    let square = core::ptr::eq(a, b);
-    let a = as_pairs(&mut scratch, a);
-    let b = if square { a } else { as_pairs(&mut scratch, b) };
+    let pairs = as_pairs(&mut scratch, a);
+    match core::ptr::eq(a, b) {
+        true => write::<true>(out, pairs, pairs, columns),
+        false => write::<false>(out, pairs, as_pairs(&mut scratch, b), columns),
+    }
+}
+
+/// Each of the two forms needs all the registers.
+#[inline(never)]
+fn write<const SQUARE: bool>(
+    mut out: Appender,
+    a: &[[u64; 2]],
+    b: &[[u64; 2]],
+    columns: Range<usize>,
+) {
     let (mut below, mut carry) = (0, 0);
     for k in (columns.start / 2).saturating_sub(1)..columns.end.div_ceil(2) {
-        let ([a, b], mut sums) = (partners(a, b, k), [0; 3]);
-        if square {
-            let (half, rest) = (a.len() / 2, a.len().div_ceil(2));
-            add_products(&mut sums, &a[rest..], &a[..half]);
+        let ([mut a, b], mut sums) = (partners(a, b, k), [0; 3]);
+        if SQUARE {
+            while let [first, between @ .., last] = a {
+                add_products(&mut sums, first, last);
+                a = between;
+            }
             sums = sums.map(|sum| 2 * sum);
-            add_products(&mut sums, &a[half..rest], &a[half..rest]);
+            if let [middle] = a {
+                add_products(&mut sums, middle, middle);
+            }
         } else {
-            add_products(&mut sums, a, b);
+            for (a, b) in a.iter().rev().zip(b) {
+                add_products(&mut sums, a, b);
+            }
         }
         if 2 * k >= columns.start {
             out.push(carry_long_column(sums[0] + below, &mut carry));
@@ -53,10 +71,8 @@ fn as_pairs<'a>(scratch: &mut Appender<'a>, limbs: &'a [u64]) -> &'a [[u64; 2]] 
 }
 
 #[inline(always)]
-fn add_products(sums: &mut [u128; 3], a: &[[u64; 2]], b: &[[u64; 2]]) {
-    for (a, b) in a.iter().rev().zip(b) {
-        for (i, j) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
-            sums[i + j] += u128::from(a[i]) * u128::from(b[j]);
-        }
+fn add_products(sums: &mut [u128; 3], a: &[u64; 2], b: &[u64; 2]) {
+    for (i, j) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+        sums[i + j] += u128::from(a[i]) * u128::from(b[j]);
     }
 }

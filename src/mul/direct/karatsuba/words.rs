@@ -45,23 +45,40 @@ pub fn multiply(mut out: Appender, a: &[u64], b: &[u64], count: usize) {
 #[inline(never)]
 fn product_parts(parts: &mut [[u128; 3]; 3], a: &[Spread], b: &[Spread]) {
     for (j, part) in parts.iter_mut().enumerate() {
-        let mut sums = [0; 3];
-        add_products(&mut sums, a, b, j);
-        *part = [sums[0], sums[1] - sums[0] - sums[2], sums[2]];
+        let (mut sums, mut a, mut b) = ([0; 3], a, &b[..a.len()]);
+        // Two blocks at a time halve what the loop itself costs.
+        while let ([a_rest @ .., a1, a0], [b0, b1, b_rest @ ..]) = (a, b) {
+            add_products(&mut sums, a0[j], b0[j]);
+            add_products(&mut sums, a1[j], b1[j]);
+            (a, b) = (a_rest, b_rest);
+        }
+        if let ([a], [b]) = (a, b) {
+            add_products(&mut sums, a[j], b[j]);
+        }
+        *part = as_columns(sums);
     }
 }
 
 /// The same for `a` with itself, from half the products.
 #[inline(never)]
 fn square_parts(parts: &mut [[u128; 3]; 3], a: &[Spread]) {
-    let (half, rest) = (a.len() / 2, a.len().div_ceil(2));
     for (j, part) in parts.iter_mut().enumerate() {
-        let mut sums = [0; 3];
-        add_products(&mut sums, &a[rest..], &a[..half], j);
+        let (mut sums, mut a) = ([0; 3], a);
+        while let [first, between @ .., last] = a {
+            add_products(&mut sums, first[j], last[j]);
+            a = between;
+        }
         sums = sums.map(|sum| 2 * sum);
-        add_products(&mut sums, &a[half..rest], &a[half..rest], j);
-        *part = [sums[0], sums[1] - sums[0] - sums[2], sums[2]];
+        if let [middle] = a {
+            add_products(&mut sums, middle[j], middle[j]);
+        }
+        *part = as_columns(sums);
     }
+}
+
+#[inline(always)]
+fn as_columns([low, both, high]: [u128; 3]) -> [u128; 3] {
+    [low, both - low - high, high]
 }
 
 #[inline(always)]
@@ -76,10 +93,8 @@ fn spread<'a>(mut out: Appender<'a>, limbs: &[u64]) -> &'a [Spread] {
 
 /// Three sums at a time are as many as the registers hold.
 #[inline(always)]
-fn add_products(sums: &mut [u128; 3], a: &[Spread], b: &[Spread], j: usize) {
-    for (a, b) in a.iter().rev().zip(b) {
-        for (i, sum) in sums.iter_mut().enumerate() {
-            *sum += u128::from(a[j][i]) * u128::from(b[j][i]);
-        }
+fn add_products(sums: &mut [u128; 3], a: [u64; 3], b: [u64; 3]) {
+    for (i, sum) in sums.iter_mut().enumerate() {
+        *sum += u128::from(a[i]) * u128::from(b[i]);
     }
 }
