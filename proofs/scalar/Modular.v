@@ -13,19 +13,27 @@ Proof.
   rewrite (rnd_integer (q * _ + _)), (rnd_integer (x * w + _)), rnd_integer; integers || lra.
 Qed.
 
-(* The quotient of a reduction is within 1, for x up to nearly 2^51 times p. *)
+(* A product that is n / p but for two roundings gives a quotient within 1. *)
+Lemma quotient_within_one p n x ratio e : 1 <= p -> - (2 ^ 51 - 1) <= n / p <= 2 ^ 51 - 1 ->
+  - (2 * U + U * U) <= e <= 2 * U + U * U -> x * ratio = n / p * (1 + e) ->
+  let q := round_product true x ratio in
+  integer q /\ - p <= n - q * p <= p /\ fma x ratio ROUNDER = q + ROUNDER.
+Proof.
+  intros P Y E Product. assert (One : n / p * p = n) by (field; lra).
+  assert (Off := product_range _ _ _ _ Y E). unfold U in Off.
+  destruct (rounder_trick (x * ratio)) as (Q & Near & Sum); [lra|]. intros q.
+  change (rnd (_ - ROUNDER)) with q in Q, Near, Sum. split; [easy|]. split; [|easy].
+  generalize (product_range (n / p - q) p 1 p ltac:(lra) ltac:(lra)).
+  rewrite Rmult_minus_distr_r, One. lra.
+Qed.
+
 Lemma reduction_quotient p x : 1 <= p -> - ((2 ^ 51 - 1) * p) <= x <= (2 ^ 51 - 1) * p ->
   let q := round_product true x (rnd (/ p)) in
   integer q /\ - p <= x - q * p <= p /\ fma x (rnd (/ p)) ROUNDER = q + ROUNDER.
 Proof.
   intros P X. assert (One : x / p * p = x) by (field; lra).
-  assert (Y : - (2 ^ 51 - 1) <= x / p <= 2 ^ 51 - 1) by nra.
   destruct (rnd_relative (/ p)) as (e & E & ->).
-  assert (Off := product_range _ _ _ _ Y E). unfold U in Off.
-  destruct (rounder_trick (x * (/ p * (1 + e)))) as (Q & Near & Sum); [lra|]. intros q.
-  change (rnd (_ - ROUNDER)) with q in Q, Near, Sum. split; [easy|]. split; [|easy].
-  generalize (product_range (x / p - q) p 1 p ltac:(lra) ltac:(lra)).
-  rewrite Rmult_minus_distr_r, One. lra.
+  apply (quotient_within_one p x _ _ e); [easy|nra|unfold U in *; lra|lra].
 Qed.
 
 Theorem field_reduce_exact p x : integer p -> integer x -> 1 <= p <= 2 ^ 52 ->
@@ -45,27 +53,17 @@ Hypotheses (P : integer p) (Modulus : 1 <= p <= 2 ^ 52) (X : integer x) (Size : 
 Lemma multiplicand : - (2 ^ 51 - 1) <= x <= 2 ^ 51 - 1.
 Proof. apply Rabs_def2 in Size. split; apply integer_le; integers || lra. Qed.
 
-(* A ratio with two roundings gives a quotient within 1. *)
-Lemma quotient_within_one w e : - p <= w <= p -> - (2 * U + U * U) <= e <= 2 * U + U * U ->
-  let q := round_product true x (w / p * (1 + e)) in integer q /\ - p <= x * w - q * p <= p.
-Proof.
-  intros W E. assert (One : w / p * p = w) by (field; lra).
-  assert (Y := product_range x (w / p) _ 1 multiplicand ltac:(nra)).
-  assert (Off := product_range _ _ _ _ Y E). unfold U in Off.
-  destruct (rounder_trick (x * (w / p * (1 + e)))) as (Q & Near & _); [lra|]. intros q.
-  change (rnd (_ - ROUNDER)) with q in Q, Near. split; [easy|].
-  generalize (product_range (x * (w / p) - q) p 1 p ltac:(lra) ltac:(lra)).
-  rewrite Rmult_minus_distr_r, Rmult_assoc, One. lra.
-Qed.
-
 Theorem field_times_exact w : integer w -> Rabs w <= p ->
   congruent p (field_times p x w) (x * w) /\ Rabs (field_times p x w) <= p.
 Proof.
   intros W Range%Raux.Rabs_le_inv. unfold field_times.
   destruct (rnd_relative (w * rnd (/ p))) as (e & E & ->), (rnd_relative (/ p)) as (e' & E' & ->).
   replace (w * _ * _) with (w / p * (1 + (e + e' + e * e'))) by lra.
-  destruct (quotient_within_one w (e + e' + e * e') Range) as [Q Rest].
-  { generalize (product_range _ _ _ _ E E'). lra. }
+  assert (One : w / p * p = w) by (field; lra).
+  assert (Y := product_range x (w / p) _ 1 multiplicand ltac:(nra)).
+  assert (Cross := product_range _ _ _ _ E E'). set (off := e + e' + e * e').
+  destruct (quotient_within_one p (x * w) x (w / p * (1 + off)) off) as (Q & Rest & _);
+    [unfold off; lra..|].
   set (q := round_product _ _ _) in *.
   assert (Product := product_range _ _ _ _ multiplicand Range).
   rewrite field_remainder_exact by (integers || lra).

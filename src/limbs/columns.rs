@@ -88,11 +88,11 @@ impl<S: Lanes> Columns<S> {
         self.add_products([a], [b]);
     }
 
-    /// Adds one or two products in each lane. With FMA each is at most 2^101 in magnitude, and with
-    /// IFMA its factors are below 2^52. Lemma Columns.
+    /// Adds one or two products in each lane. The factors are integers: with IFMA below 2^52, and with
+    /// FMA of either sign, with a product of at most 2^101. Lemma Columns.
     #[inline(always)]
     pub fn add_products<const N: usize>(&mut self, a: [Ints<S>; N], b: [Ints<S>; N]) {
-        const { assert!(N <= 2) };
+        const { assert!(N == 1 || N == 2) };
         if Self::FLOATING {
             let mut sum = SplitSum::new(self.s, SPLITTER, ROUNDER);
             for i in 0..N {

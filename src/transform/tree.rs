@@ -125,7 +125,7 @@ pub fn for_each_strip(tree: &impl Tree, data: &mut [u64], work: impl Fn(usize, R
     parallel::for_each(len, strips, |(strip, rows)| work(strip * width, rows));
 }
 
-/// Completes the forward transform of a block. The root's pass has been done by [`load`].
+/// Completes the forward transform of a block. The root's pass was done as it was loaded.
 pub fn forward(tree: &impl Tree, block: &mut [u64], node: Node) {
     if node.depth == tree.base_depth() {
         return tree.forward_base(block, node);

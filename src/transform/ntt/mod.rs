@@ -1,6 +1,7 @@
 //! The number-theoretic transform, modulo primes of 45 bits. It has no rounding to bound;
 //! `docs/ntt.md` argues that nothing overflows.
 
+mod butterflies;
 mod crt;
 mod field;
 mod integers;

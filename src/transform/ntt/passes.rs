@@ -1,12 +1,13 @@
 //! The transform modulo one prime, as a [`Tree`]. Its leaves are single vectors.
 
-use super::field::{Field, Twiddle};
+use super::butterflies::{forward2, forward4, half_empty4, inverse2, inverse4};
+use super::field::Field;
 use super::primes::{FIRST, Prime};
 use super::raised::{self, HEIGHT};
 use super::twiddles::{BLOCK_LEVELS, Twiddles};
 use crate::thresholds::NTT_STRIP;
-use crate::transform::tree::{self, Direction, Node, Other, Rows, Tree, quarters, strips};
-use crate::vector::{Backend, Ints, Lanes, Words, vectorized};
+use crate::transform::tree::{self, Direction, Node, Other, Rows, Tree, quarters};
+use crate::vector::{Backend, Lanes, Words, vectorized};
 
 // A strip must divide a row.
 const _: () = assert!(NTT_STRIP.is_power_of_two());
@@ -33,17 +34,22 @@ impl Ntt {
     /// [`tree::load`] for `used` words and then zeros. Where the last two rows of a strip would hold
     /// only those, they are not filled, and the pass does half the work.
     pub fn load(&self, data: &mut [u64], used: usize, fill: impl Fn(&mut [u64], usize) + Sync) {
-        let (quarter, pass) = (data.len() / 4, tree::root_pass(self, Direction::Forward));
+        let quarter = data.len() / 4;
+        if self.base_depth() == 0 || used > 3 * quarter - self.strip_words() {
+            return tree::load(self, data, fill);
+        }
         let twiddles = self.pass_twiddles(Node::ROOT, Direction::Forward);
         tree::for_each_strip(self, data, |column, mut rows| {
-            let half_empty = self.base_depth() > 0 && used <= 2 * quarter + column;
+            let half_empty = used <= 2 * quarter + column;
             for (i, row) in rows[..if half_empty { 2 } else { 4 }].iter_mut().enumerate() {
                 fill(row, i * quarter + column);
             }
-            if !half_empty {
-                return pass(rows);
+            match half_empty {
+                true => {
+                    vectorized!(self.backend, s or Words => half_empty4(Field::new(s, self.prime), rows, twiddles.family(s, 1)))
+                }
+                false => self.run_pass(rows, &twiddles, Direction::Forward),
             }
-            vectorized!(self.backend, s or Words => half_empty4(Field::new(s, self.prime), rows, twiddles.family(s, 1)));
         });
     }
 
@@ -51,6 +57,16 @@ impl Ntt {
         let mut twiddles = Twiddles::EMPTY;
         vectorized!(self.backend, s or Words => twiddles.fill(s, self.prime, direction, node, 2));
         twiddles
+    }
+
+    fn run_pass(&self, rows: Rows, twiddles: &Twiddles<16>, direction: Direction) {
+        let prime = self.prime;
+        vectorized!(self.backend, s or Words => match direction {
+            Direction::Forward => {
+                forward4(Field::new(s, prime), rows, twiddles.family(s, 1), Some(HEIGHT))
+            }
+            Direction::Inverse => inverse4(Field::new(s, prime), rows, twiddles.family(s, 1)),
+        });
     }
 
     fn base_levels(&self) -> u32 {
@@ -78,15 +94,8 @@ impl Tree for Ntt {
 
     #[inline(never)]
     fn pass(&self, node: Node, direction: Direction) -> impl Fn(Rows) + Sync {
-        let (prime, twiddles) = (self.prime, self.pass_twiddles(node, direction));
-        move |rows| {
-            vectorized!(self.backend, s or Words => match direction {
-                Direction::Forward => {
-                    forward4(Field::new(s, prime), rows, twiddles.family(s, 1), Some(HEIGHT))
-                }
-                Direction::Inverse => inverse4(Field::new(s, prime), rows, twiddles.family(s, 1)),
-            });
-        }
+        let twiddles = self.pass_twiddles(node, direction);
+        move |rows| self.run_pass(rows, &twiddles, direction)
     }
 
     fn forward_base(&self, block: &mut [u64], node: Node) {
@@ -178,68 +187,5 @@ fn leaves<S: Lanes>(
         let second = f.leaf_product(a1, f.reduce(b1), f.sub(s.ints(0), f.times(b1, w)));
         s.store(a0, first);
         s.store(a1, second);
-    }
-}
-
-/// Range Forward: the results are as high as `x`, give or take a product.
-#[inline(always)]
-fn forward2<S: Lanes>(f: Field<S>, x: Ints<S>, y: Ints<S>, w: Twiddle<S>) -> (Ints<S>, Ints<S>) {
-    let product = f.raised_times(y, w);
-    (f.add(x, product), f.sub(x, product))
-}
-
-#[inline(always)]
-fn inverse2<S: Lanes>(f: Field<S>, x: Ints<S>, y: Ints<S>, w: Twiddle<S>) -> (Ints<S>, Ints<S>) {
-    (f.add(x, y), f.times(f.lift(f.sub(x, y)), w))
-}
-
-/// With a `height`, the pass settles there. Only its first quarter need move, since the others
-/// reach the results as products.
-#[inline(always)]
-fn forward4<S: Lanes>(
-    f: Field<S>,
-    rows: Rows,
-    [w, left, right]: [Twiddle<S>; 3],
-    height: Option<u64>,
-) {
-    let s = f.s;
-    for [a, b, c, d] in strips(rows, S::WIDTH) {
-        let first = if let Some(height) = height { f.settle(s.load(a), height) } else { s.load(a) };
-        let (x0, x2) = forward2(f, first, s.load(c), w);
-        let (x1, x3) = forward2(f, s.load(b), s.load(d), w);
-        let ((z0, z1), (z2, z3)) = (forward2(f, x0, x1, left), forward2(f, x2, x3, right));
-        s.store(a, z0);
-        s.store(b, z1);
-        s.store(c, z2);
-        s.store(d, z3);
-    }
-}
-
-/// [`forward4`] at [`HEIGHT`], where the last two rows stand for zeros. Its first level only copies.
-#[inline(always)]
-fn half_empty4<S: Lanes>(f: Field<S>, rows: Rows, [_, left, right]: [Twiddle<S>; 3]) {
-    let s = f.s;
-    for [a, b, c, d] in strips(rows, S::WIDTH) {
-        let (x, y) = (f.settle(s.load(a), HEIGHT), s.load(b));
-        let ((z0, z1), (z2, z3)) = (forward2(f, x, y, left), forward2(f, x, y, right));
-        s.store(a, z0);
-        s.store(b, z1);
-        s.store(c, z2);
-        s.store(d, z3);
-    }
-}
-
-/// Range Inverse: takes values from `-4 p` to `8 p`, and gives magnitudes up to `2 p`.
-#[inline(always)]
-fn inverse4<S: Lanes>(f: Field<S>, rows: Rows, [w, left, right]: [Twiddle<S>; 3]) {
-    let s = f.s;
-    for [a, b, c, d] in strips(rows, S::WIDTH) {
-        let (x0, x1) = inverse2(f, s.load(a), s.load(b), left);
-        let (x2, x3) = inverse2(f, s.load(c), s.load(d), right);
-        let ((z0, z2), (z1, z3)) = (inverse2(f, x0, x2, w), inverse2(f, x1, x3, w));
-        s.store(a, f.reduce(f.lift(z0)));
-        s.store(b, z1);
-        s.store(c, z2);
-        s.store(d, z3);
     }
 }

@@ -9,12 +9,16 @@ use core::mem::replace;
 
 use crate::limbs::{self, Columns};
 use crate::memory::{Appender, Stack};
-use crate::mul::direct::sums::sweep::{QUAD, append_windows, splat, steps, sweep_pairs};
+use crate::mul::direct::sums::sweep::{
+    QUAD, SUM_WORDS, WINDOW_WORDS, append_windows, splat, steps, sweep_pairs,
+};
 use crate::mul::direct::sums::{self, MAX_LEN};
 use crate::vector::{Floats, Ints, Lanes, Multiplier, Slide, vectorized};
 
-/// Words for each limb: the windows of two operands, and two columns as halves and as loose limbs.
-const ROOM: usize = 2 * QUAD + 2 * 3;
+/// The words of both operands' windows, for each limb.
+const TWIN_WORDS: usize = 2 * WINDOW_WORDS;
+/// Words for each limb: its windows, and two columns as sums and as loose limbs.
+const ROOM: usize = TWIN_WORDS + 2 * (SUM_WORDS + 1);
 
 /// The low `count` limbs of `a * b`, for operands of 1 to [`MAX_LEN`] limbs that have so many together.
 #[inline(never)]
@@ -30,8 +34,8 @@ fn kernel<S: Lanes>(s: S, out: Appender, mut scratch: Appender, [a, b]: [&[u64];
         unreachable!("this form is for FMA");
     }
     let (steps, vectors) = (steps::<S>(a.len().max(b.len())), count.div_ceil(S::WIDTH));
-    let mut windows = scratch.take(2 * QUAD * S::WIDTH * steps);
-    let mut sums = scratch.take(2 * S::WIDTH * steps.max(vectors));
+    let mut windows = scratch.take(TWIN_WORDS * S::WIDTH * steps);
+    let mut sums = scratch.take(SUM_WORDS * S::WIDTH * steps.max(vectors));
 
     // The sums start as the runs. While every quad reaches a column, its run is from the first limb.
     let (mut operands, mut slides) = ([a, b], [Slide::new(s), Slide::new(s)]);
@@ -45,15 +49,15 @@ fn kernel<S: Lanes>(s: S, out: Appender, mut scratch: Appender, [a, b]: [&[u64];
     // Then one quad after another drops out of it.
     for late in 0..vectors.saturating_sub(steps) {
         let dropped = (late * S::WIDTH / QUAD + 1) * QUAD;
-        let (low, high) = sums.written()[2 * (dropped - S::WIDTH)..].split_at(S::WIDTH);
+        let (low, high) = sums.written()[SUM_WORDS * (dropped - S::WIDTH)..].split_at(S::WIDTH);
         let run = [totals.halves[0] - low[S::WIDTH - 1], totals.halves[1] - high[S::WIDTH - 1]];
         sums::append(&mut sums, run);
     }
 
-    let halves = &mut sums.written_mut()[..2 * S::WIDTH * vectors];
+    let halves = &mut sums.written_mut()[..SUM_WORDS * S::WIDTH * vectors];
     for i in (0..a.len().min(b.len())).step_by(QUAD) {
-        let Some(halves) = halves.get_mut(2 * 2 * i..) else { break };
-        add_pairs(s, halves, &windows.written()[2 * QUAD * i..]);
+        let Some(halves) = halves.get_mut(SUM_WORDS * 2 * i..) else { break };
+        add_pairs(s, halves, &windows.written()[TWIN_WORDS * i..]);
     }
     sums::carry(s, out, scratch, sums.written(), count);
 }
@@ -62,16 +66,19 @@ fn kernel<S: Lanes>(s: S, out: Appender, mut scratch: Appender, [a, b]: [&[u64];
 #[inline(always)]
 fn add_pairs<S: Lanes>(s: S, sums: &mut [u64], windows: &[u64]) {
     // The step that ends with the quad has its limbs, from the last, in the top lanes.
-    let last = &windows[2 * QUAD * (QUAD - S::WIDTH)..][..2 * QUAD * S::WIDTH];
+    let last = &windows[TWIN_WORDS * (QUAD - S::WIDTH)..][..TWIN_WORDS * S::WIDTH];
     let a_quad = splat(s, |t| last[(QUAD - t) * S::WIDTH - 1]);
-    // The registers have no room for a second quad, so each step reads it again.
-    let b_quad = |t| s.floats(f64::from_bits(last[(2 * QUAD - t) * S::WIDTH - 1]));
     sweep_pairs(
         s,
         sums,
         windows,
         #[inline(always)]
-        |t, [a, b]| [a_quad[t] - a, -(b_quad(t) - b)],
+        |t, [a, b]| {
+            // The registers have no room for a second quad, so each step reads it again.
+            let b_limb = s.floats(f64::from_bits(last[(2 * QUAD - t) * S::WIDTH - 1]));
+            // Only the second operand of a difference can stay in memory, and negating is free.
+            [a_quad[t] - a, -(b_limb - b)]
+        },
     );
 }
 

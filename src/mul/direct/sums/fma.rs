@@ -2,7 +2,9 @@
 
 use core::ops::Range;
 
-use super::sweep::{QUAD, append_windows, splat, steps, sweep, sweep_pairs};
+use super::sweep::{
+    QUAD, SUM_WORDS, WINDOW_WORDS, append_windows, splat, steps, sweep, sweep_pairs,
+};
 use super::{Factors, append};
 use crate::limbs::above;
 use crate::memory::Appender;
@@ -27,18 +29,18 @@ pub fn sum_columns<S: Lanes>(
     // The quads below the first column start part of the way along.
     let (below, others) = quads.split_at(quads.len().min(first / QUAD));
     for (i, quad) in below.iter().enumerate() {
-        add_quad(s, sums, above(windows, QUAD * (first - QUAD * i)), quad);
+        add_quad(s, sums, above(windows, WINDOW_WORDS * (first - QUAD * i)), quad);
     }
     for quad in others {
         add_quad(s, sums, windows, quad);
-        let Some(rest) = sums.get_mut(2 * QUAD..) else { return };
+        let Some(rest) = sums.get_mut(SUM_WORDS * QUAD..) else { return };
         sums = rest;
     }
 }
 
 /// The windows of an operand of `len` limbs, for up to four lanes.
 pub const fn room(len: usize) -> usize {
-    QUAD * (len + 2 * QUAD)
+    WINDOW_WORDS * (len + 2 * QUAD)
 }
 
 #[inline(always)]
@@ -68,12 +70,12 @@ fn add_quad<S: Lanes>(s: S, sums: &mut [u64], windows: &[u64], quad: &[u64; QUAD
 #[inline(always)]
 fn add_square<S: Lanes>(s: S, sums: &mut [u64], windows: &[u64], quads: &[[u64; QUAD]]) {
     for (i, quad) in (0..).step_by(QUAD).zip(quads) {
-        let Some(sums) = sums.get_mut(2 * 2 * i..) else { return };
+        let Some(sums) = sums.get_mut(SUM_WORDS * 2 * i..) else { return };
         let quad = splat(s, |t| quad[t]);
         sweep_pairs(
             s,
             sums,
-            &windows[QUAD * i..],
+            &windows[WINDOW_WORDS * i..],
             #[inline(always)]
             |t, [window]| [quad[t] * 2.0, window],
         );

@@ -33,6 +33,8 @@ pub fn sum_columns<S: Lanes>(
     columns: Range<usize>,
 ) {
     const { assert!(MAX_LEN <= Columns::<S>::MAX_TERMS) };
+    debug_assert!(sums.written().is_empty());
+    debug_assert!(columns.start.is_multiple_of(S::WIDTH.max(sweep::QUAD)));
     let vectors = columns.start / S::WIDTH..columns.end.div_ceil(S::WIDTH);
     match const { S::MULTIPLIER } {
         Multiplier::Ifma => ifma::sum_columns(s, sums, a.words, b.words, vectors),

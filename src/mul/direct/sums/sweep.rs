@@ -8,8 +8,12 @@ use crate::limbs::Columns;
 use crate::memory::Appender;
 use crate::vector::{Floats, Lanes, Slide};
 
-/// The limbs in a quad. For each limb, an operand has as many words of windows.
+/// The limbs in a quad.
 pub const QUAD: usize = 4;
+/// The words of an operand's windows for each of its limbs.
+pub const WINDOW_WORDS: usize = QUAD;
+/// The words of the sums for each column: its two halves.
+pub const SUM_WORDS: usize = 2;
 
 /// The steps of a whole sweep over `len` limbs.
 #[inline(always)]
@@ -22,7 +26,7 @@ pub fn steps<S: Lanes>(len: usize) -> usize {
 /// lines, would stall.
 #[inline(always)]
 pub fn append_windows<S: Lanes>(windows: &mut Appender, slide: &mut Slide<S>, vector: Floats<S>) {
-    assert!(windows.room() >= QUAD * S::WIDTH);
+    assert!(windows.room() >= WINDOW_WORDS * S::WIDTH);
     for window in slide.windows::<QUAD>(vector) {
         windows.append(window.to_bits().as_slice());
     }
@@ -48,14 +52,14 @@ pub fn sweep<S: Lanes, const N: usize>(
     windows: &[u64],
     factors: impl Fn(usize, [Floats<S>; N]) -> [Floats<S>; 2],
 ) {
-    let windows = windows.chunks_exact(N * QUAD * S::WIDTH);
-    for (sum, windows) in sums.chunks_exact_mut(2 * S::WIDTH).zip(windows) {
+    let windows = windows.chunks_exact(N * WINDOW_WORDS * S::WIDTH);
+    for (sum, windows) in sums.chunks_exact_mut(SUM_WORDS * S::WIDTH).zip(windows) {
         step(s, sum, windows, &factors, None);
     }
 }
 
 /// [`sweep`] from the quad's own place in the operands, so that each pair of limbs meets once. A limb
-/// that meets itself counts half.
+/// that meets itself counts half, so there the first factor must be even.
 #[inline(always)]
 pub fn sweep_pairs<S: Lanes, const N: usize>(
     s: S,
@@ -67,8 +71,8 @@ pub fn sweep_pairs<S: Lanes, const N: usize>(
     macro_rules! early_steps {
         ($($column:literal)*) => {$(
             if $column % S::WIDTH == 0 {
-                let Some(sum) = sums.split_off_mut(..2 * S::WIDTH) else { return };
-                let Some(windows) = windows.split_off(..N * QUAD * S::WIDTH) else { return };
+                let Some(sum) = sums.split_off_mut(..SUM_WORDS * S::WIDTH) else { return };
+                let Some(windows) = windows.split_off(..N * WINDOW_WORDS * S::WIDTH) else { return };
                 step(s, sum, windows, &factors, Some($column));
             }
         )*};
@@ -101,8 +105,8 @@ fn step<S: Lanes, const N: usize>(
             let [mut x, y] = factors(t, own);
             if let Some(column) = early {
                 // Limb `t` meets itself in column `2 t`, and before that only limbs below it.
-                let halves = |lane: usize| (column + lane + 1).saturating_sub(2 * t).min(2);
-                x = x * Floats::from_fn(s, |lane| halves(lane) as f64 / 2.0);
+                let twice_share = |lane: usize| (column + lane + 1).saturating_sub(2 * t).min(2);
+                x = x * Floats::from_fn(s, |lane| twice_share(lane) as f64 / 2.0);
             }
             (xs[t - first], ys[t - first]) =
                 (x.to_bits(), if first == 0 { y } else { -y }.to_bits());

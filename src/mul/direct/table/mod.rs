@@ -20,7 +20,8 @@ const LINE: usize = 8;
 #[repr(align(64))]
 struct Line([u64; LINE]);
 
-/// At most [`MAX_LEN`] rows of as many values below 2^50, laid out for one back end.
+/// At most [`MAX_LEN`] rows of as many values below 2^50, laid out for one back end. Weights are
+/// below 2^50 too.
 pub struct Table {
     backend: Backend,
     /// For each `LINE` columns, the first row with anything in them, and a line of each from there
