@@ -19,7 +19,7 @@ pub const VECTOR_SCALE: Tuned = Tuned::each([11, 15, 100]);
 /// The same for a factor of two limbs.
 pub const VECTOR_WIDE_SCALE: Tuned = Tuned::each([10, 9, 100]);
 /// Division by a divisor of the base uses vectors from this length.
-pub const VECTOR_SHRINK: Tuned = Tuned::each([10, 13, 64]);
+pub const VECTOR_SHRINK: Tuned = Tuned::each([10, 13, 100]);
 /// Parsing and printing use vectors from this length.
 pub const VECTOR_TEXT: Tuned = Tuned::each([8, 18, 100]);
 
@@ -45,15 +45,15 @@ pub const PARALLEL_STEP: Tuned = Tuned::all(1 << 14);
 /// A product with an operand of this length is left to vectors or loops, and is not unrolled.
 pub const PAST_UNROLLED: Tuned = Tuned::all(8);
 /// Up to this many limb products, the scalar kernel is done before a vector one has started.
-pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 15, 72]);
+pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 15, 57]);
 /// Past the unrolled shapes, a product by two to four limbs is one pass from this length.
 pub const SCALING: Tuned = Tuned::each([36, 6, 1]);
 /// Karatsuba's method takes operands of this length.
-pub const KARATSUBA: Tuned = Tuned::each([104, 38, 18]);
+pub const KARATSUBA: Tuned = Tuned::each([104, 38, 11]);
 /// The shorter operand needs so many more for each limb that only the longer one has.
 pub const KARATSUBA_UNEQUAL: Tuned = Tuned::each([0, 2, 0]);
 /// It takes squares of this length. Its form for FMA saves nothing on a square.
-pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 257, 10]);
+pub const KARATSUBA_SQUARE: Tuned = Tuned::each([128, 257, 17]);
 /// Transforms take operands of this length.
 pub const TRANSFORM: Tuned = Tuned::each([257, 160, 99]);
 /// They take squares of this length.
@@ -95,7 +95,7 @@ pub const NEWTON: Tuned = Tuned::each([64, 108, 200]);
 /// A quotient is short, and found in one step, if the divisor is this many times as long.
 pub const SHORT_QUOTIENT: Tuned = Tuned::each([3, 2, 3]);
 /// Square roots of up to this length are found a column at a time.
-pub const COLUMN_ROOT: Tuned = Tuned::each([80, 96, 177]);
+pub const COLUMN_ROOT: Tuned = Tuned::each([80, 96, 141]);
 /// The gcd recurses on top parts of at least this length.
 pub const HALF_GCD: Tuned = Tuned::each([200, 58, 114]);
 /// Conversion to a radix that is no power of two divides and conquers above this many words.
@@ -103,7 +103,7 @@ pub const RADIX: Tuned = Tuned::each([18, 27, 33]);
 /// A shift to the right by up to so many bits is done in passes, and a longer one by a product.
 pub const SHIFT_BY_PASSES: Tuned = Tuned::each([340, 590, 3200]);
 /// A modular power prepares its modulus from this exponent.
-pub const PREPARED_EXPONENT: Tuned = Tuned::each([11, 10, 7]);
+pub const PREPARED_EXPONENT: Tuned = Tuned::each([11, 10, 9]);
 /// A prepared modulus of up to this length finds single remainders by a table.
 pub const REMAINDER_BY_ROWS: Tuned = Tuned::all(120);
 
@@ -118,7 +118,7 @@ pub const BINOMIAL_BY_PRIMES: Tuned = Tuned::all(6);
 /// The sieve for small primes takes this many odd numbers at a time.
 pub const SEGMENT: Tuned = Tuned::all(1 << 15);
 /// A test for primality tries divisors up to the square of the number's bits, over this.
-pub const TRIAL_DIVISION: Tuned = Tuned::all(256);
+pub const TRIAL_DIVISION: Tuned = Tuned::each([256, 256, 85]);
 /// A search for a prime sieves by divisors up to the cube of the number's bits, over this.
 pub const SIEVING: Tuned = Tuned::all(8192);
 
