@@ -38,6 +38,12 @@ impl<'a> Rewriter<'a> {
         )
     }
 
+    /// Lends this pass before its first word, as [`Appender::reborrow`] does.
+    #[inline(always)]
+    pub fn reborrow(&mut self) -> Rewriter<'_> {
+        Rewriter { result: self.result.reborrow(), ..*self }
+    }
+
     #[inline(always)]
     pub fn operand_len(&self) -> usize {
         self.operand_len

@@ -93,13 +93,13 @@ fn finish(product: &mut Vec<u64>, len: usize, in_range: bool) {
 #[inline(always)]
 fn rewrite(pass: Rewriter, factor: &[u64]) -> bool {
     #[inline(never)]
-    fn by_several(pass: Rewriter, factor: &[u64]) -> bool {
+    fn by_several(mut pass: Rewriter, factor: &[u64]) -> bool {
         match *factor {
             [] => true,
             [f0, f1] if pass.operand_len() < VECTOR_WIDE_SCALE.get() => in_words(pass, [f0, f1]),
-            [f0, f1] => vectorized!(s => kernel(s, pass, [f0, f1])),
-            [f0, f1, f2] => vectorized!(s => kernel(s, pass, [f0, f1, f2])),
-            [f0, f1, f2, f3] => vectorized!(s => kernel(s, pass, [f0, f1, f2, f3])),
+            [f0, f1] => vectorized!(s => kernel(s, pass.reborrow(), [f0, f1])),
+            [f0, f1, f2] => vectorized!(s => kernel(s, pass.reborrow(), [f0, f1, f2])),
+            [f0, f1, f2, f3] => vectorized!(s => kernel(s, pass.reborrow(), [f0, f1, f2, f3])),
             _ => unreachable!("a factor has at most {MAX_FACTOR} limbs"),
         }
     }

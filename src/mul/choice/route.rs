@@ -18,7 +18,7 @@ pub enum Route {
 
 impl Route {
     /// For operands of `long >= short > 0` limbs.
-    #[inline]
+    #[inline(always)]
     pub fn new(long: usize, short: usize, square: bool, forced: Option<Algorithm>) -> Self {
         match forced {
             Some(Algorithm::Schoolbook) => Self::Schoolbook,
@@ -39,6 +39,7 @@ impl Route {
         }
     }
 
+    #[inline(never)]
     fn transform(long: usize, short: usize) -> Self {
         let shortest = (2 * short).next_power_of_two().max(MIN_LEN);
         let chunked = (0..5).filter_map(|doublings| shortest.checked_mul(1 << doublings));

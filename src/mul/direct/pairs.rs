@@ -3,23 +3,19 @@
 
 use core::ops::Range;
 
-use super::sums::partners;
+use super::sums::{MAX_LEN, partners};
 use crate::limbs::carry_long_column;
-use crate::memory::Appender;
+use crate::memory::{Appender, Stack};
 
-/// Writes the limbs of `columns`, of which the first is even. `scratch` has room for the operands.
+/// Writes the limbs of `columns`, of which the first is even.
 #[inline(never)]
-pub fn write_columns<'a>(
-    out: Appender,
-    mut scratch: Appender<'a>,
-    a: &'a [u64],
-    b: &'a [u64],
-    columns: Range<usize>,
-) {
+pub fn write_columns(mut out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
+    let mut stack = Stack::<{ 2 * MAX_LEN }>::new();
+    let mut scratch = stack.appender();
     let pairs = as_pairs(&mut scratch, a);
     match core::ptr::eq(a, b) {
-        true => write::<true>(out, pairs, pairs, columns),
-        false => write::<false>(out, pairs, as_pairs(&mut scratch, b), columns),
+        true => write::<true>(out.reborrow(), pairs, pairs, columns),
+        false => write::<false>(out.reborrow(), pairs, as_pairs(&mut scratch, b), columns),
     }
 }
 

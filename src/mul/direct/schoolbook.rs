@@ -50,38 +50,24 @@ pub fn product(a: &[u64], b: &[u64], len: usize) -> Vec<u64> {
 }
 
 /// Writes the limbs of `columns`, and the rest of their last vector if there is room.
-#[inline]
-pub fn write_columns(out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
+#[inline(always)]
+pub fn write_columns(mut out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
     debug_assert!(a.len().max(b.len()) <= MAX_LEN);
+    let backend = Backend::current();
     if cfg!(unoptimized) || a.len() * b.len() <= FEW_PRODUCTS.get() {
-        in_words(out, a, b, columns);
-    } else if a.len().max(b.len()) <= 32 {
-        on_the_stack::<{ room(32) }>(out, a, b, columns);
+        in_words(out.reborrow(), a, b, columns);
+    } else if backend.multiplier() == Multiplier::Scalar {
+        pairs::write_columns(out.reborrow(), a, b, columns);
     } else {
-        on_the_stack::<{ room(MAX_LEN) }>(out, a, b, columns);
+        vectorized!(backend, s => in_vectors(s, out.reborrow(), a, b, columns));
     }
 }
 
-/// Words for two operands of `len` limbs, their columns' sums, those half carried, and the kernel's scratch.
-const fn room(len: usize) -> usize {
-    (2 + 4 + 2) * len + sums::room(len)
-}
-
-/// A long frame costs a probe for each of its pages, which short operands should not pay for.
-#[inline(never)]
-fn on_the_stack<const N: usize>(out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
-    #[inline(never)]
-    fn run(out: Appender, scratch: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
-        let backend = Backend::current();
-        if backend.multiplier() == Multiplier::Scalar {
-            return pairs::write_columns(out, scratch, a, b, columns);
-        }
-        vectorized!(backend, s => in_vectors(s, out, scratch, a, b, columns));
-    }
-    run(out, Stack::<N>::new().appender(), a, b, columns);
-}
+/// Words for two operands, their columns' sums, those half carried, and the kernel's scratch.
+const ROOM: usize = (2 + 4 + 2) * MAX_LEN + sums::room(MAX_LEN);
 
 /// One column at a time, in `u128`.
+#[inline(never)]
 fn in_words(mut out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
     let mut carry = 0;
     for k in columns {
@@ -92,17 +78,12 @@ fn in_words(mut out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
 }
 
 #[inline(always)]
-fn in_vectors<S: Lanes>(
-    s: S,
-    out: Appender,
-    mut scratch: Appender,
-    a: &[u64],
-    b: &[u64],
-    columns: Range<usize>,
-) {
+fn in_vectors<S: Lanes>(s: S, out: Appender, a: &[u64], b: &[u64], columns: Range<usize>) {
     if S::SCALAR {
         unreachable!("such a back end works in words");
     }
+    let mut stack = Stack::<ROOM>::new();
+    let mut scratch = stack.appender();
     let (len, count) = (a.len().max(b.len()).next_multiple_of(8), columns.len());
     let factors = sums::as_factors(s, scratch.take(2 * len), a, b);
     let (mut sums, loose) = (scratch.take(4 * len), scratch.take(2 * len));

@@ -22,10 +22,9 @@ const ROOM: usize = TWIN_WORDS + 2 * (SUM_WORDS + 1);
 
 /// The low `count` limbs of `a * b`, for operands of 1 to [`MAX_LEN`] limbs that have so many together.
 #[inline(never)]
-pub fn multiply(out: Appender, a: &[u64], b: &[u64], count: usize) {
+pub fn multiply(mut out: Appender, a: &[u64], b: &[u64], count: usize) {
     let mut stack = Stack::<{ ROOM * (MAX_LEN + 2 * QUAD) }>::new();
-    let scratch = stack.appender();
-    vectorized!(s => kernel(s, out, scratch, [a, b], count));
+    vectorized!(s => kernel(s, out.reborrow(), stack.appender(), [a, b], count));
 }
 
 #[inline(always)]
