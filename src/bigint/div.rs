@@ -3,6 +3,7 @@
 use num_traits::{CheckedDiv, CheckedEuclid, Euclid, Zero};
 
 use super::{BigInt, Sign};
+use crate::BigUint;
 use crate::operators::{Division, Operation, Remainder, operator, with_integers};
 
 with_integers!(operator!(BigInt, Division, Div::div, DivAssign::div_assign));
@@ -51,7 +52,15 @@ impl BigInt {
             quotient += 1u8;
             remainder.subtract_from(&d.magnitude);
         }
-        (Self::from_biguint(self.sign * d.sign, quotient), Self::from_biguint(wanted, remainder))
+        (Self::signed(self.sign * d.sign, quotient), Self::signed(wanted, remainder))
+    }
+
+    /// [`Self::from_biguint`], if `sign` is `NoSign` only for zero. With nothing to drop, the result
+    /// is built in place and not copied.
+    #[inline(always)]
+    fn signed(sign: Sign, magnitude: BigUint) -> Self {
+        let sign = if magnitude.is_zero() { Sign::NoSign } else { sign };
+        Self { sign, magnitude: magnitude.by_fields() }
     }
 }
 
