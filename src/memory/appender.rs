@@ -78,6 +78,19 @@ impl<'a> Appender<'a> {
         self.len += more.len();
     }
 
+    /// Appends as many of a few words as there is room for.
+    #[inline(always)]
+    pub fn append_up_to_room(&mut self, few: &[u64]) {
+        if self.room() >= few.len() {
+            return self.append(few);
+        }
+        for &word in &few[..few.len() - 1] {
+            if self.room() > 0 {
+                self.push(word);
+            }
+        }
+    }
+
     #[inline(always)]
     pub fn push(&mut self, word: u64) {
         assert!(self.len < self.capacity);

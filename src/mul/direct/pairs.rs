@@ -3,7 +3,7 @@
 
 use core::ops::Range;
 
-use super::sums::{MAX_LEN, partners};
+use super::sums::{MAX_LEN, partners, square_sums};
 use crate::limbs::carry_long_column;
 use crate::memory::{Appender, Stack};
 
@@ -29,16 +29,9 @@ fn write<const SQUARE: bool>(
 ) {
     let (mut below, mut carry) = (0, 0);
     for k in (columns.start / 2).saturating_sub(1)..columns.end.div_ceil(2) {
-        let ([mut a, b], mut sums) = (partners(a, b, k), [0; 3]);
+        let ([a, b], mut sums) = (partners(a, b, k), [0; 3]);
         if SQUARE {
-            while let [first, between @ .., last] = a {
-                add_products(&mut sums, first, last);
-                a = between;
-            }
-            sums = sums.map(|sum| 2 * sum);
-            if let [middle] = a {
-                add_products(&mut sums, middle, middle);
-            }
+            sums = square_sums(a, add_products);
         } else {
             for (a, b) in a.iter().rev().zip(b) {
                 add_products(&mut sums, a, b);

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use crate::limbs::{self, Carry, Columns};
 use crate::memory::{self, Appender};
-use crate::vector::{Backend, Ints, Lanes, Multiplier, vectorized};
+use crate::vector::{Backend, Floats, Ints, Lanes, Multiplier, Slide, vectorized};
 
 /// The most vectors in an operand.
 const MAX_VECTORS: usize = 6;
@@ -58,14 +58,11 @@ fn by_length<S: Lanes>(s: S, out: Appender, long: &[u64], short: &[u64]) {
 #[inline(always)]
 fn by_columns<S: Lanes, const V: usize>(s: S, mut out: Appender, long: &[u64], short: &[u64]) {
     // `windows[v][i]` is vector `v` of `long`, moved up by `i` lanes.
-    let (mut windows, mut factors) = ([[s.ints(0); 4]; 4], [0; 12]);
-    let mut previous = s.ints(0);
+    let (mut windows, mut factors) = ([[s.floats(0.0); 4]; 4], [0; 12]);
+    let mut slide = Slide::new(s);
     for (v, windows) in windows[..=V].iter_mut().enumerate() {
-        let current = if v < V { factors_at(s, long, v) } else { s.ints(0) };
-        for (i, window) in windows[..S::WIDTH].iter_mut().enumerate() {
-            *window = s.shift_in(previous, current, i);
-        }
-        previous = current;
+        let vector = if v < V { factors_at(s, long, v) } else { s.ints(0) };
+        *windows = slide.windows(Floats::from_bits(vector));
     }
     for v in 0..V {
         s.store(&mut factors[v * S::WIDTH..], factors_at(s, short, v));
@@ -98,7 +95,7 @@ fn factors_at<S: Lanes>(s: S, limbs: &[u64], v: usize) -> Ints<S> {
 #[inline(always)]
 fn column<S: Lanes, const V: usize, const K: usize>(
     s: S,
-    windows: &[[Ints<S>; 4]; 4],
+    windows: &[[Floats<S>; 4]; 4],
     factors: &[u64; 12],
 ) -> [Ints<S>; 2] {
     let mut sum = Columns::new(s);
@@ -107,7 +104,7 @@ fn column<S: Lanes, const V: usize, const K: usize>(
             let [f0, f1] = [factors[u * S::WIDTH + i], factors[u * S::WIDTH + i + 1]];
             sum.add_products(
                 [Columns::splat(s, f0), Columns::splat(s, f1)],
-                [windows[K - u][i], windows[K - u][i + 1]],
+                [windows[K - u][i].to_bits(), windows[K - u][i + 1].to_bits()],
             );
         }
     }

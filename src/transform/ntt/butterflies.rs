@@ -41,11 +41,7 @@ pub fn forward4<S: Lanes>(
         let first = if let Some(height) = height { f.settle(s.load(a), height) } else { s.load(a) };
         let (x0, x2) = forward2(f, first, s.load(c), w);
         let (x1, x3) = forward2(f, s.load(b), s.load(d), w);
-        let ((z0, z1), (z2, z3)) = (forward2(f, x0, x1, left), forward2(f, x2, x3, right));
-        s.store(a, z0);
-        s.store(b, z1);
-        s.store(c, z2);
-        s.store(d, z3);
+        second_level(f, [a, b, c, d], [x0, x1, x2, x3], [left, right]);
     }
 }
 
@@ -55,12 +51,17 @@ pub fn half_empty4<S: Lanes>(f: Field<S>, rows: Rows, [_, left, right]: [Twiddle
     let s = f.s;
     for [a, b, c, d] in strips(rows, S::WIDTH) {
         let (x, y) = (f.settle(s.load(a), HEIGHT), s.load(b));
-        let ((z0, z1), (z2, z3)) = (forward2(f, x, y, left), forward2(f, x, y, right));
-        s.store(a, z0);
-        s.store(b, z1);
-        s.store(c, z2);
-        s.store(d, z3);
+        second_level(f, [a, b, c, d], [x, y, x, y], [left, right]);
     }
+}
+
+#[inline(always)]
+fn second_level<S: Lanes>(f: Field<S>, [a, b, c, d]: Rows, x: [Ints<S>; 4], w: [Twiddle<S>; 2]) {
+    let ((z0, z1), (z2, z3)) = (forward2(f, x[0], x[1], w[0]), forward2(f, x[2], x[3], w[1]));
+    f.s.store(a, z0);
+    f.s.store(b, z1);
+    f.s.store(c, z2);
+    f.s.store(d, z3);
 }
 
 /// Range Inverse: takes values from `-4 p` to `8 p`, and gives magnitudes up to `2 p`.

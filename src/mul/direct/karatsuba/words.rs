@@ -5,7 +5,7 @@
 
 use crate::limbs::carry_long_column;
 use crate::memory::{Appender, Stack};
-use crate::mul::direct::sums::{MAX_LEN, partners};
+use crate::mul::direct::sums::{MAX_LEN, partners, square_sums};
 
 /// A block's lower pair of limbs, the sum of its pairs, and its upper pair. Each is spread likewise.
 type Spread = [[u64; 3]; 3];
@@ -33,10 +33,7 @@ pub fn multiply(mut out: Appender, a: &[u64], b: &[u64], count: usize) {
         for (limb, column) in limbs.iter_mut().zip(columns) {
             *limb = carry_long_column(column, &mut carry);
         }
-        match out.room() {
-            4.. => out.append(&limbs),
-            room => limbs.into_iter().take(room).for_each(|limb| out.push(limb)),
-        }
+        out.append_up_to_room(&limbs);
         below = [middle[2] + high[0], high[1], high[2]];
     }
 }
@@ -63,16 +60,7 @@ fn product_parts(parts: &mut [[u128; 3]; 3], a: &[Spread], b: &[Spread]) {
 #[inline(never)]
 fn square_parts(parts: &mut [[u128; 3]; 3], a: &[Spread]) {
     for (j, part) in parts.iter_mut().enumerate() {
-        let (mut sums, mut a) = ([0; 3], a);
-        while let [first, between @ .., last] = a {
-            add_products(&mut sums, first[j], last[j]);
-            a = between;
-        }
-        sums = sums.map(|sum| 2 * sum);
-        if let [middle] = a {
-            add_products(&mut sums, middle[j], middle[j]);
-        }
-        *part = as_columns(sums);
+        *part = as_columns(square_sums(a, |sums, x, y| add_products(sums, x[j], y[j])));
     }
 }
 

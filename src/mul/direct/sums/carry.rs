@@ -2,7 +2,7 @@
 
 use crate::limbs::{Carry, Columns};
 use crate::memory::Appender;
-use crate::vector::{Ints, Lanes};
+use crate::vector::Lanes;
 
 /// Carries the sums of `count > 0` columns into limbs.
 #[inline(always)]
@@ -23,18 +23,6 @@ pub fn carry<S: Lanes>(s: S, out: Appender, mut loose: Appender, sums: &[u64], c
 pub fn carry_loose<S: Lanes>(s: S, mut out: Appender, loose: &[u64]) {
     let mut carry = Carry::new(s);
     for vector in loose.chunks_exact(S::WIDTH) {
-        append_up_to_room::<S>(&mut out, carry.push(s.load(vector)));
-    }
-}
-
-#[inline(always)]
-fn append_up_to_room<S: Lanes>(out: &mut Appender, limbs: Ints<S>) {
-    if out.room() >= S::WIDTH {
-        return out.append(limbs.as_slice());
-    }
-    for lane in 0..S::WIDTH - 1 {
-        if out.room() > 0 {
-            out.push(limbs[lane]);
-        }
+        out.append_up_to_room(carry.push(s.load(vector)).as_slice());
     }
 }

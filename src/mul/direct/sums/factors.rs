@@ -21,10 +21,10 @@ pub fn as_factors<'a, S: Lanes>(
     a: &[u64],
     b: &[u64],
 ) -> [Factors<'a>; 2] {
-    append_factors(s, &mut staged, a);
+    append_quads(s, &mut staged, a);
     let a_end = staged.written().len();
     if !core::ptr::eq(a, b) {
-        append_factors(s, &mut staged, b);
+        append_quads(s, &mut staged, b);
     }
     let (a_words, b_words) = staged.into_written().split_at(a_end);
     let b_words = if b_words.is_empty() { a_words } else { b_words };
@@ -38,6 +38,11 @@ pub fn append_factors<S: Lanes>(s: S, staged: &mut Appender, mut limbs: &[u64]) 
         limbs = &limbs[S::WIDTH..];
     }
     staged.append(Columns::factor(s, s.load_partial(limbs)).as_slice());
+}
+
+#[inline(always)]
+fn append_quads<S: Lanes>(s: S, staged: &mut Appender, limbs: &[u64]) {
+    append_factors(s, staged, limbs);
     if S::WIDTH < QUAD && !staged.written().len().is_multiple_of(QUAD) {
         staged.append(s.ints(0).as_slice());
     }

@@ -70,3 +70,18 @@ pub fn partners<'a, T>(a: &'a [T], b: &'a [T], k: usize) -> [&'a [T]; 2] {
     let [a_end, b_end] = [a.len().min(reach), b.len().min(reach)];
     [&a[reach - b_end..a_end], &b[reach - a_end..b_end]]
 }
+
+/// What `add` sums over a square's [`partners`], from half their products.
+#[inline(always)]
+pub fn square_sums<T>(mut blocks: &[T], add: impl Fn(&mut [u128; 3], &T, &T)) -> [u128; 3] {
+    let mut sums = [0; 3];
+    while let [first, between @ .., last] = blocks {
+        add(&mut sums, first, last);
+        blocks = between;
+    }
+    sums = sums.map(|sum| 2 * sum);
+    if let [middle] = blocks {
+        add(&mut sums, middle, middle);
+    }
+    sums
+}
