@@ -45,7 +45,7 @@ pub const PARALLEL_STEP: Tuned = Tuned::all(1 << 14);
 /// A product with an operand of this length is left to vectors or loops, and is not unrolled.
 pub const PAST_UNROLLED: Tuned = Tuned::all(8);
 /// Up to this many limb products, the scalar kernel is done before a vector one has started.
-pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 15, 57]);
+pub const FEW_PRODUCTS: Tuned = Tuned::each([14, 9, 28]);
 /// Past the unrolled shapes, a product by two to four limbs is one pass from this length.
 pub const SCALING: Tuned = Tuned::each([36, 6, 1]);
 /// Karatsuba's method takes operands of this length.
