@@ -3,7 +3,7 @@
 use num_traits::{CheckedDiv, CheckedEuclid, Euclid, Zero};
 
 use super::{BigInt, Sign};
-use crate::BigUint;
+use crate::biguint::BigUint;
 use crate::operators::{Division, Operation, Remainder, operator, with_integers};
 
 with_integers!(operator!(BigInt, Division, Div::div, DivAssign::div_assign));

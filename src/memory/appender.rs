@@ -37,7 +37,7 @@ impl<'a> Appender<'a> {
 
     /// Lends this empty appender, which then holds what the loan has written.
     ///
-    /// A function that was passed one hands on a loan. A move would wait, as [`super::by_fields`] explains.
+    /// Pass a loan to a function that is not inlined. A move would stall: see [`super::by_fields`].
     #[inline(always)]
     pub fn reborrow(&mut self) -> Appender<'_> {
         Appender { start: self.start, len: 0, capacity: self.capacity, report: Some(&mut self.len) }
