@@ -6,7 +6,7 @@ use num_integer::Integer;
 use super::*;
 use crate::arith::modulus::Ring;
 use crate::arith::prime::strong::{lucas, to_base_two};
-use crate::thresholds::SEGMENT;
+use crate::thresholds::{SEGMENT, TRIAL_DIVISION};
 
 fn is_prime(n: u64) -> bool {
     n >= 2 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
@@ -78,16 +78,16 @@ fn the_lucas_half_refuses_long_pseudoprimes_to_base_two() {
 #[test]
 fn the_base_two_half_refuses_long_lucas_pseudoprimes() {
     // A composite F(p) that ends in 3 or 7 is one, for an odd prime p.
-    let all = [37, 97, 173, 443, 727, 907, 2003].map(fibonacci::fibonacci);
+    let all = [37, 97, 173, 443, 743, 907, 2003].map(fibonacci::fibonacci);
     assert!(all.iter().all(|n| !has_small_factor(n) && lucas_by_definition(n)));
     on_every_backend(|| all.iter().for_each(|n| assert_eq!(verdicts(n), [false, true, false])));
     // This one is too long for folding.
     assert_eq!(verdicts(&fibonacci::fibonacci(8707)), [false, true, false]);
 }
 
-/// Whether trial division would settle `n`.
+/// Whether trial division would settle `n` on any back end.
 fn has_small_factor(n: &[u64]) -> bool {
-    let last = (binary::bits(n).pow(2) / crate::thresholds::TRIAL_DIVISION.get_u64()).max(53);
+    let last = (binary::bits(n).pow(2) / TRIAL_DIVISION.least() as u64).max(53);
     sieve::primes(last).any(|p| div::word::remainder(n, p.into()) == 0)
 }
 
