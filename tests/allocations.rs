@@ -1,4 +1,7 @@
-//! What the operators allocate, and what stays allocated afterwards.
+//! What the operators allocate, and what stays allocated afterwards. The counts rest on the reuse
+//! of memory, which needs `std`.
+
+#![cfg(feature = "std")]
 
 use std::alloc::System;
 
@@ -24,20 +27,14 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
     let huge = BigUint::ONE.mul_pow10(40_000_000) - 1u8;
     let kept = during(|| assert_eq!((&huge * &b.mul_pow10(20_000_000)).digit_count(), 60_001_000));
     assert!(kept.bytes_allocated - kept.bytes_deallocated <= 96 << 20);
-    // Under `parallel`, lets the pool's threads finish their own tidying up.
-    std::thread::sleep(std::time::Duration::from_millis(200));
 
-    let small = during(|| {
-        let most = BigUint::from(u128::MAX);
-        assert_eq!(((&most / 3u8 * 2u8) >> 1u8) + 1u8, BigUint::from(u128::MAX / 3 + 1));
-        assert_eq!(BigInt::from(i128::MIN) - 1, -BigInt::from((1u128 << 127) + 1));
+    // A new thread has no idle buffers, whose reuse would hide an allocation.
+    let on_new_thread = std::thread::spawn(|| {
+        // Under `parallel`, lets the pool's threads finish their own tidying up.
+        std::thread::sleep(std::time::Duration::from_millis(200));
+        small_values_need_no_buffer();
     });
-    assert_eq!(small.allocations, 0);
-    assert_eq!(
-        during(|| drop((BigUint::ONE << 127u8, BigUint::from_slice(&[1; 4]), &a % 7u8)))
-            .allocations,
-        0
-    );
+    on_new_thread.join().unwrap();
 
     // A short result does not hold on to the memory of a long operand.
     let (long, d, mut results) =
@@ -75,13 +72,14 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
     let (x, m) = (BigUint::from(3u8).pow(400), BigUint::from(7u8).pow(200));
     let short_work = || {
         drop((&x + &m, &x * &m % &m, &x / 7u8, &x * u64::MAX, &x >> 100u8));
+        drop(BigUint::from_slice(&[1; 4]));
         let (mut sum, mut product) = (m.clone(), m.clone());
         sum += &a;
         (0..20).for_each(|_| product *= u64::MAX);
     };
     // A growing number leaves a buffer of one more of its sizes behind in each round.
     (0..8).for_each(|_| short_work());
-    if cfg!(all(feature = "std", target_os = "linux")) {
+    if cfg!(target_os = "linux") {
         let again = during(short_work);
         assert_eq!((again.allocations, again.reallocations), (0, 0));
     }
@@ -112,6 +110,18 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
 
     a_short_operand_never_has_a_long_one_copied();
     results_hold_little_more_than_their_limbs();
+}
+
+fn small_values_need_no_buffer() {
+    let long = BigUint::from(u128::MAX) + 1u8;
+    let small = during(|| {
+        let most = BigUint::from(u128::MAX);
+        assert_eq!(((&most / 3u8 * 2u8) >> 1u8) + 1u8, BigUint::from(u128::MAX / 3 + 1));
+        assert_eq!(BigInt::from(i128::MIN) - 1, -BigInt::from((1u128 << 127) + 1));
+        assert_eq!(BigUint::ONE << 127u8, BigUint::from(1u128 << 127));
+        assert_eq!(&long % 7u8, BigUint::from(4u8));
+    });
+    assert_eq!(small.allocations, 0);
 }
 
 fn a_short_operand_never_has_a_long_one_copied() {
@@ -153,12 +163,7 @@ fn results_hold_little_more_than_their_limbs() {
             copy.clone_from(a);
             copy
         },
-        |a| {
-            #[cfg(feature = "std")]
-            return BigUint::read_decimal(a.to_string().as_bytes()).unwrap();
-            #[cfg(not(feature = "std"))]
-            a.clone()
-        },
+        |a| BigUint::read_decimal(a.to_string().as_bytes()).unwrap(),
     ];
     // Above 7,680 digits a dropped number goes back to the allocator, which tells its size.
     for digits in (0..12).map(|step| (18_000.0 * 1.13f64.powi(step)) as usize) {
