@@ -5,10 +5,12 @@ use core::fmt;
 /// Why a [`Budget`](crate::Budget) stopped its work.
 ///
 /// ```
+/// # #[cfg(feature = "std")] {
 /// use denary::{BigUint, Budget, Stopped};
 ///
 /// let answer = Budget::new().max_digits(1_000_000).run(|| BigUint::ONE << u64::MAX);
 /// assert_eq!(answer, Err(Stopped::TooManyDigits));
+/// # }
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

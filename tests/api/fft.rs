@@ -19,8 +19,8 @@ fn evaluate_matches_the_definition_and_interpolate_undoes_it() {
         let mut part = || below(&mut g, 2001) as f64 - 1000.0;
         let coefficients: Vec<Complex64> =
             (0..len).map(|_| Complex64::new(part(), part())).collect();
-        let roots: Vec<Complex64> =
-            (0..len).map(|k| Complex64::from_polar(1.0, TAU * k as f64 / len as f64)).collect();
+        let angles = (0..len).map(|k| TAU * k as f64 / len as f64);
+        let roots: Vec<Complex64> = angles.map(|a| Complex64::new(a.cos(), a.sin())).collect();
         let mut points = coefficients.clone();
         evaluate(&mut points).unwrap();
         for k in (0..len).step_by(len / 512 * 7 + 1) {
@@ -29,7 +29,7 @@ fn evaluate_matches_the_definition_and_interpolate_undoes_it() {
                 .enumerate()
                 .map(|(j, c)| c * roots[j.wrapping_mul(k) % len])
                 .sum();
-            assert!((points[k] - value).norm() < 1e-6, "value {k} of {len}");
+            assert!((points[k] - value).norm_sqr().sqrt() < 1e-6, "value {k} of {len}");
         }
 
         // There and back is within twice the documented bound.
