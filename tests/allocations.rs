@@ -20,6 +20,17 @@ fn during(work: impl FnOnce()) -> Stats {
     region.change()
 }
 
+/// Like [`during`], on a thread that has no idle buffers, whose reuse would hide an allocation.
+fn during_on_new_thread(work: impl FnOnce() + Send) -> Stats {
+    let count = || {
+        // The counts take in all threads, so the one that started this, and the pool's under
+        // `parallel`, get time to come to rest.
+        std::thread::sleep(std::time::Duration::from_millis(200));
+        during(work)
+    };
+    std::thread::scope(|scope| scope.spawn(count).join().unwrap())
+}
+
 /// One test, because the counts are those of the whole process.
 #[test]
 fn small_values_owned_operands_and_scratch_are_frugal() {
@@ -28,13 +39,14 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
     let kept = during(|| assert_eq!((&huge * &b.mul_pow10(20_000_000)).digit_count(), 60_001_000));
     assert!(kept.bytes_allocated - kept.bytes_deallocated <= 96 << 20);
 
-    // A new thread has no idle buffers, whose reuse would hide an allocation.
-    let on_new_thread = std::thread::spawn(|| {
-        // Under `parallel`, lets the pool's threads finish their own tidying up.
-        std::thread::sleep(std::time::Duration::from_millis(200));
-        small_values_need_no_buffer();
+    let small = during_on_new_thread(|| {
+        let most = BigUint::from(u128::MAX);
+        assert_eq!(((&most / 3u8 * 2u8) >> 1u8) + 1u8, BigUint::from(u128::MAX / 3 + 1));
+        assert_eq!(BigInt::from(i128::MIN) - 1, -BigInt::from((1u128 << 127) + 1));
+        assert_eq!(BigUint::ONE << 127u8, BigUint::from(1u128 << 127));
+        assert_eq!(&a % 7u8, BigUint::from(5u8));
     });
-    on_new_thread.join().unwrap();
+    assert_eq!(small.allocations, 0);
 
     // A short result does not hold on to the memory of a long operand.
     let (long, d, mut results) =
@@ -60,7 +72,7 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
     // Digits are read where they lie.
     let power = BigUint::from(3u8).pow(100_000);
     let (x, y) = (BigInt::from(power.clone()), BigInt::from(power.mul_pow10(7)));
-    let reading = during(|| {
+    let reading = during_on_new_thread(|| {
         assert_eq!(digits(&power).map(u64::from).sum::<u64>(), digit_sum(&power));
         assert!(digits(&power).rev().ne(digits(&power)));
         assert!(cmp_scaled(&x, 7, &y, 0).is_eq());
@@ -110,18 +122,6 @@ fn small_values_owned_operands_and_scratch_are_frugal() {
 
     a_short_operand_never_has_a_long_one_copied();
     results_hold_little_more_than_their_limbs();
-}
-
-fn small_values_need_no_buffer() {
-    let long = BigUint::from(u128::MAX) + 1u8;
-    let small = during(|| {
-        let most = BigUint::from(u128::MAX);
-        assert_eq!(((&most / 3u8 * 2u8) >> 1u8) + 1u8, BigUint::from(u128::MAX / 3 + 1));
-        assert_eq!(BigInt::from(i128::MIN) - 1, -BigInt::from((1u128 << 127) + 1));
-        assert_eq!(BigUint::ONE << 127u8, BigUint::from(1u128 << 127));
-        assert_eq!(&long % 7u8, BigUint::from(4u8));
-    });
-    assert_eq!(small.allocations, 0);
 }
 
 fn a_short_operand_never_has_a_long_one_copied() {
