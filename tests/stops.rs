@@ -20,6 +20,8 @@ use denary::{Algorithm, Budget, Stopped, num_traits::MulAddAssign, sums};
 
 /// Only a shorter request than this may abort, if it is refused.
 const LEAST_REFUSED: usize = 8 << 10;
+/// A stop leaks if the live memory grows at this many repetitions in a row.
+const REPETITIONS: usize = 8;
 
 /// Counts the live bytes of long blocks, and refuses one such request.
 struct Refusing;
@@ -79,6 +81,12 @@ fn refuse_request(n: isize, work: &mut dyn FnMut()) -> Option<Result<(), Stopped
     refused.then_some(answer)
 }
 
+/// What `work` returns, and whether more memory is live after it than before.
+fn watching_memory<T>(work: impl FnOnce() -> T) -> (T, bool) {
+    let before = LIVE.load(Relaxed);
+    (work(), LIVE.load(Relaxed) > before)
+}
+
 /// Interrupts `change` at each point in turn, and returns how often it was stopped. Beyond the
 /// first 64 points, it takes steps of a sixteenth.
 fn interrupt<T: Clone + PartialEq>(name: &str, old: &T, change: impl Fn(&mut T)) -> [usize; 2] {
@@ -94,22 +102,25 @@ fn interrupt<T: Clone + PartialEq>(name: &str, old: &T, change: impl Fn(&mut T))
     assert!(values.into_iter().all(|value| value == *old || value == new), "{name}");
 
     [cancel_at_check as Interruption, refuse_request].map(|interruption| {
-        let (mut stops, mut kept, at_first) = (0, Vec::new(), LIVE.load(Relaxed));
+        let (mut stops, at_first) = (0, LIVE.load(Relaxed));
         for n in std::iter::successors(Some(0), |n| Some(n + if *n < 64 { 1 } else { n / 16 })) {
-            let (live, mut value) = (LIVE.load(Relaxed), old.clone());
-            let Some(answer) = interruption(n, &mut || change(&mut value)) else {
-                assert!(value == new, "{name} is wrong after {n} stops");
-                break;
+            let attempt = || {
+                let mut value = old.clone();
+                let answer = interruption(n, &mut || change(&mut value));
+                let stopped = matches!(answer, Some(Err(_)));
+                assert!(value == new || stopped && value == *old, "{name}, at {n}");
+                answer
             };
+            let (answer, grew) = watching_memory(attempt);
+            // A cache or the pool of scratch soon stops growing. A leak grows at every repetition.
+            let leaks = grew && (0..REPETITIONS).all(|_| watching_memory(attempt).1);
+            assert!(!leaks, "{name} leaks, at {n}");
+            let Some(answer) = answer else { break };
             stops += usize::from(answer.is_err());
-            assert!(value == new || answer.is_err() && value == *old, "{name}, at {n}");
-            drop(value);
-            kept.extend(Some(LIVE.load(Relaxed) - live).filter(|&more| more > 0));
         }
-        // A stop may empty a cache that the next run fills again, so only the balance counts. Threads
-        // may also need scratch in a new order, and the pool of scratch keeps that.
-        let balanced = LIVE.load(Relaxed) <= at_first;
-        assert!(balanced || cfg!(feature = "parallel") && kept.len() < 8, "{name}: {kept:?}");
+        // A stop may empty a cache that the next run fills again, so only the balance counts. With
+        // threads there is none: what the pool of scratch keeps depends on their timing.
+        assert!(LIVE.load(Relaxed) <= at_first || cfg!(feature = "parallel"), "{name} leaks");
         stops
     })
 }
