@@ -20,7 +20,7 @@ use denary::{Algorithm, Budget, Stopped, num_traits::MulAddAssign, sums};
 
 /// Only a shorter request than this may abort, if it is refused.
 const LEAST_REFUSED: usize = 8 << 10;
-/// A stop leaks if the live memory grows at this many repetitions in a row.
+/// How often work that left more memory live is repeated, before that counts as a leak.
 const REPETITIONS: usize = 8;
 
 /// Counts the live bytes of long blocks, and refuses one such request.
@@ -81,10 +81,16 @@ fn refuse_request(n: isize, work: &mut dyn FnMut()) -> Option<Result<(), Stopped
     refused.then_some(answer)
 }
 
-/// What `work` returns, and whether more memory is live after it than before.
-fn watching_memory<T>(work: impl FnOnce() -> T) -> (T, bool) {
-    let before = LIVE.load(Relaxed);
-    (work(), LIVE.load(Relaxed) > before)
+/// What `work` returns, or `None` if it leaks: if the live memory grows in that run, and in each of
+/// `repetitions` more. A cache or the pool of scratch soon stops growing, and a leak does not.
+fn unless_leaking<T>(repetitions: usize, work: impl Fn() -> T) -> Option<T> {
+    let run = || {
+        let before = LIVE.load(Relaxed);
+        (work(), LIVE.load(Relaxed) > before)
+    };
+    let (result, grew) = run();
+    let leaks = grew && (0..repetitions).all(|_| run().1);
+    (!leaks).then_some(result)
 }
 
 /// Interrupts `change` at each point in turn, and returns how often it was stopped. Beyond the
@@ -101,27 +107,27 @@ fn interrupt<T: Clone + PartialEq>(name: &str, old: &T, change: impl Fn(&mut T))
     change(&mut new);
     assert!(values.into_iter().all(|value| value == *old || value == new), "{name}");
 
+    let stop_at = |n, interruption: Interruption| {
+        let mut value = old.clone();
+        let answer = interruption(n, &mut || change(&mut value));
+        let stopped = matches!(answer, Some(Err(_)));
+        assert!(value == new || stopped && value == *old, "{name}, at {n}");
+        answer
+    };
+    let stop_at_each_point = |interruption| {
+        let points = std::iter::successors(Some(0), |n| Some(n + if *n < 64 { 1 } else { n / 16 }));
+        let answers = points.map_while(|n| {
+            unless_leaking(REPETITIONS, || stop_at(n, interruption))
+                .unwrap_or_else(|| panic!("{name} leaks, at {n}"))
+        });
+        answers.filter(Result::is_err).count()
+    };
+    // All the stops together show a leak that happens only now and then. Without threads they must
+    // leave nothing behind. With threads, the timing decides what the pool of scratch keeps.
+    let repetitions = if cfg!(feature = "parallel") { REPETITIONS } else { 0 };
     [cancel_at_check as Interruption, refuse_request].map(|interruption| {
-        let (mut stops, at_first) = (0, LIVE.load(Relaxed));
-        for n in std::iter::successors(Some(0), |n| Some(n + if *n < 64 { 1 } else { n / 16 })) {
-            let attempt = || {
-                let mut value = old.clone();
-                let answer = interruption(n, &mut || change(&mut value));
-                let stopped = matches!(answer, Some(Err(_)));
-                assert!(value == new || stopped && value == *old, "{name}, at {n}");
-                answer
-            };
-            let (answer, grew) = watching_memory(attempt);
-            // A cache or the pool of scratch soon stops growing. A leak grows at every repetition.
-            let leaks = grew && (0..REPETITIONS).all(|_| watching_memory(attempt).1);
-            assert!(!leaks, "{name} leaks, at {n}");
-            let Some(answer) = answer else { break };
-            stops += usize::from(answer.is_err());
-        }
-        // A stop may empty a cache that the next run fills again, so only the balance counts. With
-        // threads there is none: what the pool of scratch keeps depends on their timing.
-        assert!(LIVE.load(Relaxed) <= at_first || cfg!(feature = "parallel"), "{name} leaks");
-        stops
+        unless_leaking(repetitions, || stop_at_each_point(interruption))
+            .unwrap_or_else(|| panic!("{name} leaks"))
     })
 }
 
